@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the supported kernels, 6.1 to 6.18. */
+#ifndef AUXTEXT_COMPAT_H
+#define AUXTEXT_COMPAT_H
+
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+/* The member of struct i2c_driver for a probe that takes the client alone. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
+#define auxtext_i2c_probe probe
+#else
+#define auxtext_i2c_probe probe_new
+#endif
+
+/* What a serdev client's receive_buf returns. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#define auxtext_serdev_count_t size_t
+#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 8, 0)
+#define auxtext_serdev_count_t ssize_t
+#else
+#define auxtext_serdev_count_t int
+#endif
+
+#endif /* AUXTEXT_COMPAT_H */
