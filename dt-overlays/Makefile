@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# make O=DIR compiles the overlays into DIR.
+
+O ?= $(abspath ../build/overlays)
+DTC ?= dtc
+# A part shares its address with the spidev node that it disables.
+DTC_FLAGS ?= -Wno-unique_unit_address
+
+.PHONY: all
+all: $(patsubst %.dtso,$(O)/%.dtbo,$(wildcard *.dtso))
+
+$(O)/%.dtbo: %.dtso $(wildcard *.dtsi)
+	@mkdir -p $(O)
+	$(DTC) -@ $(DTC_FLAGS) -I dts -O dtb -o $@ $<
