@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Paths and helpers for the scripts of the emulated Pi.
+# Paths and helpers for the project's scripts.
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${AUXTEXT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxtext}
 export top cache
+
+# depmod is in sbin, which Debian leaves out of a user's PATH.
+PATH=$PATH:/usr/sbin:/sbin
+
+# The scripts call make with variables of their own, not those of a calling make.
+unset MAKEFLAGS MAKELEVEL
 
 say() {
 	echo "  $*" >&2
@@ -25,4 +31,14 @@ lock() {
 # Prints a short digest of standard input, to name a cache entry.
 digest() {
 	sha256sum | cut -c1-12
+}
+
+# Writes the folder $1 to standard output as an initramfs archive.
+archive() {
+	(cd "$1" && find . -mindepth 1 | cpio --quiet -o -H newc -R 0:0)
+}
+
+# Prints the comment at the top of the calling script.
+usage() {
+	sed -n '3,/^[^#]/s/^# \?//p' "$0"
 }

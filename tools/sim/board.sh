@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Composes the device tree of the emulated Pi in the file $dtb.
+
+declare -A rom_compatibles=(
+	[lm6063n]="topway,lm6063n-fontrom"
+	[gt21l16s1w]="genitop,gt21l16s1w"
+	[nhd-multifont]="newhaven,multifont"
+)
+
+node() {
+	fdtget "${dtb:?}" /__symbols__ "$1"
+}
+
+# label NAME PATH
+label() {
+	fdtput -t s "${dtb:?}" /__symbols__ "$1" "$2"
+}
+
+apply_overlay() {
+	fdtoverlay -i "${dtb:?}" -o "$dtb" "$1" || die "cannot apply ${2:-$1}"
+}
+
+apply_source() {
+	dtc -q -@ -I dts -O dtb -o "${dtb:?}o" "$1" || die "cannot compile $1"
+	apply_overlay "${dtb}o" "$1"
+}
+
+# start_board MAINLINE-TREE REAL-UART
+start_board() {
+	cp "$1" "${dtb:?}"
+	apply_source "${top:?}/tools/sim/board.dtso"
+	label spi0 "$(node spi)"
+	label i2c_arm "$(node i2c1)"
+	label gpio /sim-gpio
+	label uart1 /sim-uart1
+	# An overlay can refer only to a node that has a phandle.
+	fdtput -t u "$dtb" /sim-uart0 phandle 1000
+	fdtput -t u "$dtb" /sim-uart1 phandle 1001
+	if ! "$2"; then
+		label uart0 /sim-uart0
+		fdtput -t s "$dtb" /aliases serial0 /sim-uart0
+	else
+		fdtput -t s "$dtb" /sim-uart0 status disabled
+	fi
+	# QEMU has no pins, and a model must not wait for their controller.
+	fdtput -d "$dtb" "$(node i2c1)" pinctrl-0 pinctrl-names
+}
+
+# add_parts OVERLAY-FOLDER ROM LCD-HZ: what dtoverlay= lines do on a Pi.
+add_parts() {
+	apply_overlay "$1/auxtext-st7032.dtbo"
+	fdtput -t u "${dtb:?}" "$(node i2c1)" clock-frequency "$3"
+	apply_overlay "$1/auxtext-vfd.dtbo"
+	if [ "$2" != none ]; then
+		apply_overlay "$1/auxtext-fontrom.dtbo"
+		fdtput -t s "$dtb" "$(node auxtext_fontrom)" compatible "${rom_compatibles[$2]}"
+	fi
+}
