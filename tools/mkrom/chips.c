@@ -27,7 +27,7 @@ static const struct style rows_15x16 = { 15, 16, 32, 2, MONOSPACED, UNIFONT };
 static const struct style rows_sans_16 = { 16, 16, 34, 2, TRIMMED, UNIFONT };
 
 #define CODES(code, count) { .first = (code), .slots = (count) }
-#define TEXT(string) { .slots = ARRAY_SIZE(U"" string) - 1, .text = U"" string }
+#define TEXT(string) { .slots = sizeof(string) / sizeof(char32_t) - 1, .text = (string) }
 
 static const struct block ascii[] = { CODES(0x20, 96), {} };
 static const struct block latin[] = {
@@ -119,13 +119,20 @@ static const struct table lm6063n[] = {
 
 /* ASCII with an empty slot before 60h, then pinyin. */
 static const struct block gt_extended[] = {
-	CODES(0x20, 64), TEXT(" "), CODES(0x60, 31), TEXT("āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜüêɑḿńňǹɡ"), {}
+	CODES(0x20, 64), TEXT(U" "), CODES(0x60, 31),
+	TEXT(U"āáǎàēéěèīíǐìōóǒò"),
+	TEXT(U"ūúǔùǖǘǚǜüêɑḿńňǹɡ"),
+	{}
 };
 
 /* As near as the datasheet's charts can be read. The Greek letters follow the symbols. */
 static const struct block gt_symbols[] = {
-	TEXT(" □☺☻♥♦♣♠●◘○♂♀♪♫☼"), TEXT("▶◀↕‼¶§▬↨↑↓→←∟↔▲▼"), TEXT("Ψ▁▂▃▄▅▆▇█⟩⟫)◁▷℗®"),
-	TEXT("°∞∅∈∩≡≥≤≈√ⁿ€$⌠⌡÷"), TEXT("ΓΔλΜΠΣΦΩαβσθετψω"), {}
+	TEXT(U" □☺☻♥♦♣♠●◘○♂♀♪♫☼"),
+	TEXT(U"▶◀↕‼¶§▬↨↑↓→←∟↔▲▼"),
+	TEXT(U"Ψ▁▂▃▄▅▆▇█⟩⟫)◁▷℗®"),
+	TEXT(U"°∞∅∈∩≡≥≤≈√ⁿ€$⌠⌡÷"),
+	TEXT(U"ΓΔλΜΠΣΦΩαβσθετψω"),
+	{}
 };
 
 static const struct block gt_latin[] = { CODES(0xa0, 376), {} };

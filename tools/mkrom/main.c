@@ -74,7 +74,7 @@ static void fill_table(const struct chip *chip, const struct table *table, uint8
 			if (block->text)
 				character = block->text[i];
 			if (address + table->style->bytes > chip->size)
-				errx(EXIT_FAILURE, "the table at %u overruns the chip", table->base);
+				errx(EXIT_FAILURE, "the table at %u overruns", table->base);
 			/* The slots of control characters and unassigned codes stay empty. */
 			if (iswprint(character))
 				store(chip, table->style, character, image + address);
