@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A glyph's address is its whole key: fonts that share a slot share its format too. */
+#include <linux/list.h>
+#include <linux/string.h>
+
+#include "cache.h"
+
+void fontrom_cache_init(struct fontrom_cache *cache)
+{
+	hash_init(cache->buckets);
+	INIT_LIST_HEAD(&cache->by_age);
+	for (unsigned int i = 0; i < FONTROM_CACHE_GLYPHS; i++) {
+		INIT_HLIST_NODE(&cache->entries[i].bucket);
+		list_add_tail(&cache->entries[i].age, &cache->by_age);
+	}
+}
+
+/* The bytes stay valid until the next fontrom_cache_add(). */
+const u8 *fontrom_cache_find(struct fontrom_cache *cache, u32 address)
+{
+	struct fontrom_cache_entry *entry;
+
+	hash_for_each_possible(cache->buckets, entry, bucket, address) {
+		if (entry->address == address) {
+			list_move_tail(&entry->age, &cache->by_age);
+			return entry->raw;
+		}
+	}
+	return NULL;
+}
+
+void fontrom_cache_add(struct fontrom_cache *cache, u32 address, const u8 *raw, size_t len)
+{
+	struct fontrom_cache_entry *entry = list_first_entry(&cache->by_age, typeof(*entry), age);
+
+	hash_del(&entry->bucket);
+	entry->address = address;
+	memcpy(entry->raw, raw, len);
+	hash_add(cache->buckets, &entry->bucket, address);
+	list_move_tail(&entry->age, &cache->by_age);
+}

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef FONTROM_H
+#define FONTROM_H
+
+#include <linux/auxtext_fontrom.h>
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+
+#include <auxtext/font.h>
+
+#include "cache.h"
+#include "charmap.h"
+#include "font.h"
+
+struct spi_mem;
+
+/**
+ * struct fontrom - one chip
+ * @ref: held by the bound device and by each open file
+ * @chip: its table
+ * @charmaps: the map of each encoding that its fonts use and Unicode reaches
+ * @info: the answer to %AUXTEXT_FONTROM_GET_INFO_IOCTL
+ * @id: the number in its name
+ * @misc: /dev/fontrom
+ * @lender: its glyphs for the displays
+ * @lock: guards the members below; those above do not change after the probe
+ * @mem: the bus, or NULL once the device is unbound
+ * @buffer: a DMA-safe place for one glyph
+ * @cache: the glyphs used last
+ */
+struct fontrom {
+	struct kref ref;
+	const struct fontrom_chip *chip;
+	struct fontrom_charmap *charmaps[FONTROM_ENCODINGS];
+	struct auxtext_fontrom_info info;
+	int id;
+	struct miscdevice misc;
+	struct auxtext_font lender;
+
+	struct mutex lock; /* see above */
+	struct spi_mem *mem;
+	u8 *buffer;
+	struct fontrom_cache cache;
+};
+
+/* file.c */
+int devm_fontrom_register_file(struct device *dev, struct fontrom *rom);
+
+/* lookup.c */
+int fontrom_lookup(struct fontrom *rom, struct auxtext_fontrom_glyph *glyph);
+int fontrom_lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots);
+
+/* probe.c */
+void fontrom_put(struct fontrom *rom);
+
+/* spi.c */
+int fontrom_setup_bus(struct fontrom *rom);
+int fontrom_read(struct fontrom *rom, u32 address, u8 *buffer, size_t len);
+int fontrom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len);
+
+#endif /* FONTROM_H */

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds glyphs, for /dev/fontrom and for the displays. */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "fontrom.h"
+
+#define NO_BREAK_SPACE 0xa0
+
+/* Answers the query from one font. A miss takes no lock and changes nothing. */
+static int lookup_in(struct fontrom *rom, unsigned int index, struct auxtext_fontrom_glyph *glyph)
+{
+	const struct fontrom_font *font = &rom->chip->fonts[index];
+	const struct fontrom_charmap *map = rom->charmaps[font->encoding];
+	bool own_code = glyph->query.flags & AUXTEXT_FONTROM_QUERY_OWN_CODE;
+	u32 code = glyph->query.code;
+	u32 address;
+	int err;
+
+	if (!own_code && !fontrom_charmap_to_code(map, glyph->query.code, &code))
+		return -ENOENT;
+	if (!fontrom_font_address(font, code, &address))
+		return -ENOENT;
+
+	err = fontrom_read_glyph(rom, address, glyph->raw, font->format->stride);
+	if (err)
+		return err;
+
+	glyph->font = index;
+	glyph->code = code;
+	glyph->codepoint = own_code ? fontrom_charmap_to_unicode(map, code) : glyph->query.code;
+	glyph->address = address;
+	glyph->raw_size = font->format->stride;
+	fontrom_decode(font->format, glyph);
+	return 0;
+}
+
+/* Answers a valid query. The rest of @glyph starts as zero, and stays so on -ENOENT. */
+int fontrom_lookup(struct fontrom *rom, struct auxtext_fontrom_glyph *glyph)
+{
+	int err = -ENOENT;
+
+	if (!glyph->query.size)
+		return lookup_in(rom, glyph->query.font, glyph);
+
+	for (unsigned int i = 0; i < rom->chip->num_fonts && err == -ENOENT; i++)
+		if (rom->chip->fonts[i].format->height == glyph->query.size)
+			err = lookup_in(rom, i, glyph);
+	return err;
+}
+
+/* A chip may leave slots empty, and a stand-in reads better than a gap. */
+int fontrom_lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots)
+{
+	struct fontrom *rom = container_of(lender, struct fontrom, lender);
+	bool space = codepoint == ' ' || codepoint == NO_BREAK_SPACE;
+	struct auxtext_fontrom_glyph glyph = { .query.code = codepoint };
+
+	for (unsigned int i = 0; i < rom->chip->num_fonts; i++) {
+		const struct fontrom_format *format = rom->chip->fonts[i].format;
+		int err;
+
+		if (format->width != AUXTEXT_GLYPH_WIDTH || format->height > AUXTEXT_GLYPH_HEIGHT)
+			continue;
+
+		err = lookup_in(rom, i, &glyph);
+		if (err == -ENOENT || (!err && !space && fontrom_glyph_is_blank(&glyph)))
+			continue;
+		if (err)
+			return err;
+
+		for (unsigned int y = 0; y < AUXTEXT_GLYPH_HEIGHT; y++)
+			dots->rows[y] = glyph.rows[y] >> (32 - AUXTEXT_GLYPH_WIDTH);
+		return 0;
+	}
+	return -ENOENT;
+}

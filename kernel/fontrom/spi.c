@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads the chip. Its two commands are those of SPI NOR flash. */
+#include <linux/device.h>
+#include <linux/spi/spi-mem.h>
+#include <linux/string.h>
+
+#include "fontrom.h"
+
+#define CMD_READ	0x03
+#define CMD_FAST_READ	0x0b	/* a dummy byte follows the address */
+#define ADDRESS_BYTES	3
+
+/* Holds the clock to the chip's limit, and uses the shorter command where that clock allows. */
+int fontrom_setup_bus(struct fontrom *rom)
+{
+	struct spi_device *spi = rom->mem->spi;
+
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, rom->chip->max_hz);
+	rom->info.speed_hz = spi->max_speed_hz;
+	if (spi->max_speed_hz > rom->chip->slow_read_hz)
+		rom->info.flags |= AUXTEXT_FONTROM_CHIP_FAST_READ;
+	return spi_setup(spi);
+}
+
+static int read_locked(struct fontrom *rom, u32 address, u8 *buffer, size_t len)
+{
+	bool fast = rom->info.flags & AUXTEXT_FONTROM_CHIP_FAST_READ;
+	u8 opcode = fast ? CMD_FAST_READ : CMD_READ;
+
+	lockdep_assert_held(&rom->lock);
+
+	while (len) {
+		struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, 1),
+						  SPI_MEM_OP_ADDR(ADDRESS_BYTES, address, 1),
+						  SPI_MEM_OP_DUMMY(fast ? 1 : 0, 1),
+						  SPI_MEM_OP_DATA_IN(len, buffer, 1));
+		int err = spi_mem_adjust_op_size(rom->mem, &op);
+
+		if (!err)
+			err = spi_mem_exec_op(rom->mem, &op);
+		if (err) {
+			dev_err_ratelimited(&rom->mem->spi->dev, "cannot read at %#x: %pe\n",
+					    address, ERR_PTR(err));
+			return err;
+		}
+
+		address += op.data.nbytes;
+		buffer += op.data.nbytes;
+		len -= op.data.nbytes;
+	}
+	return 0;
+}
+
+static int lock_bus(struct fontrom *rom)
+{
+	if (mutex_lock_killable(&rom->lock))
+		return -EINTR;
+	if (rom->mem)
+		return 0;
+
+	mutex_unlock(&rom->lock);
+	return -ENODEV;
+}
+
+/* Reads past the cache. @buffer must be DMA-safe. */
+int fontrom_read(struct fontrom *rom, u32 address, u8 *buffer, size_t len)
+{
+	int err = lock_bus(rom);
+
+	if (err)
+		return err;
+	err = read_locked(rom, address, buffer, len);
+	mutex_unlock(&rom->lock);
+	return err;
+}
+
+/* Reads one glyph through the cache, into any kind of memory. */
+int fontrom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len)
+{
+	int err = lock_bus(rom);
+	const u8 *cached;
+
+	if (err)
+		return err;
+
+	cached = fontrom_cache_find(&rom->cache, address);
+	if (cached) {
+		memcpy(raw, cached, len);
+	} else {
+		err = read_locked(rom, address, rom->buffer, len);
+		if (!err) {
+			fontrom_cache_add(&rom->cache, address, rom->buffer, len);
+			memcpy(raw, rom->buffer, len);
+		}
+	}
+
+	mutex_unlock(&rom->lock);
+	return err;
+}
