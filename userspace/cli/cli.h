@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What the commands share. A helper that cannot do its job says why and exits. */
+#ifndef AUXTEXT_CLI_H
+#define AUXTEXT_CLI_H
+
+#include <auxtext.h>
+#include <errno.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define PRINTF_LIKE(n)		__attribute__((format(printf, n, (n) + 1)))
+
+#define EXIT_USAGE	2
+
+/**
+ * struct command - one command of auxtext
+ * @name: what the user types
+ * @summary: its line in the list of commands
+ * @usage: its options and arguments
+ * @help: the rest of its --help, with examples
+ * @options: its long options. One whose val is a lower-case letter has that
+ * short form too. The last entry is END_OF_OPTIONS.
+ * @run: returns the exit status; argv[0] is @name
+ */
+struct command {
+	const char *name;
+	const char *summary;
+	const char *usage;
+	const char *help;
+	const struct option *options;
+	int (*run)(int argc, char **argv);
+};
+
+#define DEVICE_OPTION		{ "device", required_argument, NULL, 'd' }
+#define END_OF_OPTIONS		{ "help", no_argument, NULL, 'h' }, { 0 }
+
+#define DISPLAY_HELP \
+	"  -d, --device DEVICE  a name such as lcd, or a path; not needed with one display\n"
+#define ENCODING_HELP \
+	"      --encoding NAME  the text's encoding, as in 'iconv -l' (default: UTF-8)\n"
+
+extern const struct command cmd_clear, cmd_get, cmd_list, cmd_print, cmd_set, cmd_show;
+
+/* The command that is running, or NULL before one is chosen. */
+extern const struct command *command;
+
+/* message.c */
+PRINTF_LIKE(1) void complain(const char *format, ...);
+PRINTF_LIKE(1) _Noreturn void die(const char *format, ...);
+PRINTF_LIKE(1) _Noreturn void die_usage(const char *format, ...);
+_Noreturn void die_device(const char *name);
+_Noreturn void die_display(const struct auxtext_display *display);
+void *must(void *allocated);
+char *join(char *const *words, size_t count, const char *separator);
+char *join_list(char **names);
+void flush_output(void);
+
+/* options.c */
+int next_option(int argc, char **argv);
+void expect_arguments(int argc, char **argv, int least, int most);
+const char *parse_device_only(int argc, char **argv);
+unsigned int parse_number(const char *option, const char *text, unsigned int least,
+			  unsigned int most);
+size_t parse_choice(const char *option, const char *text, const char *const *choices, size_t count);
+
+/* devices.c */
+struct auxtext_display *open_display(const char *device);
+unsigned int count_rows(const struct auxtext_display *display);
+unsigned int parse_row(const char *text);
+void check_row(const struct auxtext_display *display, unsigned int row);
+
+/* input.c */
+const char *input_name(const char *path);
+char *read_text(const char *path, const char *encoding);
+char *decode_argument(const char *argument, const char *encoding);
+char **split_lines(char *text, size_t *count);
+
+#endif

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Opening the device that the user means. */
+#include "cli.h"
+
+#define ROW_MAX	255
+
+static _Noreturn void die_open(const char *kind, const char *device, char **(*list)(void))
+{
+	int error = errno;
+	const char *names = join_list(must(list()));
+
+	if (error == ENOTUNIQ)
+		die_usage("there is more than one %s; choose with -d from: %s", kind, names);
+	if (!device && !*names)
+		die("there is no %s; 'auxtext doctor' finds out why", kind);
+	if (device && !*names && (error == ENOENT || error == ENOTTY))
+		die("%s: no such %s, nor any other; 'auxtext doctor' finds out why", device, kind);
+	if (device && (error == ENOENT || error == ENOTTY))
+		die("%s: %s %s; choose from: %s", device, error == ENOENT ? "no such" : "not a",
+		    kind, names);
+
+	errno = error;
+	die_device(device ? device : names);
+}
+
+struct auxtext_display *open_display(const char *device)
+{
+	struct auxtext_display *display = auxtext_display_open(device);
+
+	if (!display)
+		die_open("display", device, auxtext_display_list);
+	return display;
+}
+
+unsigned int count_rows(const struct auxtext_display *display)
+{
+	int rows = auxtext_display_get_rows(display);
+
+	if (rows < 0)
+		die_display(display);
+	return rows;
+}
+
+/* On the command line rows count from 1, which leaves 0 for "not given". */
+unsigned int parse_row(const char *text)
+{
+	if (!strcmp(text, "0"))
+		die_usage("--row counts from 1: the top row is --row 1");
+	return parse_number("--row", text, 1, ROW_MAX);
+}
+
+void check_row(const struct auxtext_display *display, unsigned int row)
+{
+	unsigned int rows = count_rows(display);
+
+	if (row > rows)
+		die("%s: there is no row %u; its last is --row %u",
+		    auxtext_display_get_name(display), row, rows);
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* All text comes in through here, from a file, standard input or an argument. */
+#include "cli.h"
+
+const char *input_name(const char *path)
+{
+	return strcmp(path, "-") != 0 ? path : "standard input";
+}
+
+static char *decode(const char *name, const char *data, size_t size, const char *encoding)
+{
+	size_t line, offset;
+	char *text = auxtext_decode(data, size, encoding, &line, &offset);
+
+	if (text)
+		return text;
+
+	if (errno == EINVAL)
+		die_usage("there is no encoding '%s'; 'iconv -l' lists them", encoding);
+	if (errno == EFBIG)
+		die("%s: over the limit of %d bytes; give a part of it, as with 'head'", name,
+		    AUXTEXT_INPUT_MAX);
+	if (errno != EILSEQ)
+		die("%s: %s", name, strerror(errno));
+
+	if (encoding)
+		die("%s: line %zu, byte %zu: not valid %s text; try another --encoding", name, line,
+		    offset + 1, encoding);
+	die("%s: line %zu, byte %zu: not valid UTF-8 text; name its encoding, as in --encoding %s",
+	    name, line, offset + 1, memchr(data, '\0', size) ? "UTF-16LE" : "CP1252");
+}
+
+/* A file, or standard input for "-", as UTF-8 to free(). */
+char *read_text(const char *path, const char *encoding)
+{
+	FILE *file = strcmp(path, "-") != 0 ? fopen(path, "re") : stdin;
+	char *data, *text;
+	size_t size;
+
+	if (!file)
+		die("%s: cannot open it: %s; check the path", path, strerror(errno));
+
+	/* One byte over the limit is enough to refuse an endless input. */
+	data = must(malloc(AUXTEXT_INPUT_MAX + 1));
+	size = fread(data, 1, AUXTEXT_INPUT_MAX + 1, file);
+	if (ferror(file))
+		die("%s: cannot read it: %s; give a text file", input_name(path), strerror(errno));
+	if (file != stdin)
+		fclose(file);
+
+	text = decode(input_name(path), data, size, encoding);
+	free(data);
+	return text;
+}
+
+char *decode_argument(const char *argument, const char *encoding)
+{
+	return decode("the text argument", argument, strlen(argument), encoding);
+}
+
+/* Cuts @text into lines, and gives an array to free(). Blank lines at the end do not count. */
+char **split_lines(char *text, size_t *count)
+{
+	size_t total = 1;
+	char **lines;
+
+	for (const char *c = text; *c; c++)
+		total += *c == '\n';
+
+	lines = must(calloc(total, sizeof(*lines)));
+	*count = 0;
+	for (size_t i = 0; i < total; i++) {
+		lines[i] = strsep(&text, "\n");
+		if (lines[i][strspn(lines[i], " \t")])
+			*count = i + 1;
+	}
+	return lines;
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Parsing the command line. */
+#include <ctype.h>
+
+#include "cli.h"
+
+static _Noreturn void print_help(void)
+{
+	printf("Usage: auxtext %s %s\n%c%s.\n\n%s", command->name, command->usage,
+	       toupper(command->summary[0]), command->summary + 1, command->help);
+	flush_output();
+	exit(EXIT_SUCCESS);
+}
+
+/* The val of the running command's next option, or 0. It deals with --help and mistakes. */
+int next_option(int argc, char **argv)
+{
+	char letters[2 * 26 + 2] = ":";
+	char *end = letters + 1;
+	int option;
+
+	for (const struct option *o = command->options; o->name; o++) {
+		if (!islower(o->val))
+			continue;
+		*end++ = (char)o->val;
+		if (o->has_arg)
+			*end++ = ':';
+	}
+
+	option = getopt_long(argc, argv, letters, command->options, NULL);
+	if (option == 'h')
+		print_help();
+	if (option == ':')
+		die_usage("%s needs a value", argv[optind - 1]);
+	if (option == '?' && (!optopt || !strncmp(argv[optind - 1], "--", 2)))
+		die_usage("bad option '%s'", argv[optind - 1]);
+	if (option == '?')
+		die_usage("bad option '-%c'; put -- before an argument that starts with a dash",
+			  isgraph((unsigned char)optopt) ? optopt : '?');
+	return option < 0 ? 0 : option;
+}
+
+/* Checks the number of arguments that are left after the options. */
+void expect_arguments(int argc, char **argv, int least, int most)
+{
+	if (argc - optind < least)
+		die_usage("an argument is missing");
+	if (argc - optind > most)
+		die_usage("'%s' is one argument too many", argv[optind + most]);
+}
+
+/* For a command whose only option is --device. */
+const char *parse_device_only(int argc, char **argv)
+{
+	const char *device = NULL;
+
+	while (next_option(argc, argv))
+		device = optarg;
+	return device;
+}
+
+unsigned int parse_number(const char *option, const char *text, unsigned int least,
+			  unsigned int most)
+{
+	char *end;
+	unsigned long long number = strtoull(text, &end, 10);
+
+	if (!isdigit((unsigned char)*text) || *end || number < least || number > most)
+		die_usage("%s takes a whole number from %u to %u, not '%s'", option, least, most,
+			  text);
+	return number;
+}
+
+/* The index of @text among @choices, which may have gaps. */
+size_t parse_choice(const char *option, const char *text, const char *const *choices, size_t count)
+{
+	char list[128] = "";
+
+	for (size_t i = 0; i < count; i++) {
+		size_t used = strlen(list);
+
+		if (!choices[i])
+			continue;
+		if (!strcmp(text, choices[i]))
+			return i;
+		snprintf(list + used, sizeof(list) - used, "%s%s", used ? "|" : "", choices[i]);
+	}
+	die_usage("%s takes %s, not '%s'", option, list, text);
+}

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* The characters of a text, and which of them take a cell. The driver counts alike. */
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+#include "line.h"
+
+#define KANA_FIRST	0x3041
+#define KANA_LAST	0x30fa
+
+static utf8proc_category_t category(uint32_t c)
+{
+	return utf8proc_category((utf8proc_int32_t)c);
+}
+
+bool ax_is_mark(uint32_t c)
+{
+	return category(c) == UTF8PROC_CATEGORY_MN || category(c) == UTF8PROC_CATEGORY_ME;
+}
+
+bool ax_is_invisible(uint32_t c)
+{
+	return category(c) == UTF8PROC_CATEGORY_CF;
+}
+
+bool ax_is_voiced_mark(uint32_t c)
+{
+	return c == 0x3099 || c == 0x309a;
+}
+
+/* The voiced kana that the two make, or 0. */
+uint32_t ax_join_kana(uint32_t kana, uint32_t mark)
+{
+	utf8proc_int32_t pair[] = { (utf8proc_int32_t)kana, (utf8proc_int32_t)mark };
+
+	if (kana < KANA_FIRST || kana > KANA_LAST || !ax_is_voiced_mark(mark))
+		return 0;
+
+	return utf8proc_normalize_utf32(pair, 2, UTF8PROC_COMPOSE) == 1 ? pair[0] : 0;
+}
+
+static uint32_t without_control(uint32_t c)
+{
+	if ((c >= '\t' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029)
+		return ' ';
+
+	return category(c) == UTF8PROC_CATEGORY_CC ? '?' : c;
+}
+
+/* The text in NFC with its controls replaced, to free(). */
+uint32_t *ax_normalize(const char *text, unsigned int flags, size_t *count)
+{
+	utf8proc_uint8_t *nfc;
+	utf8proc_ssize_t size;
+	uint32_t *chars;
+
+	if (strnlen(text, AUXTEXT_TEXT_MAX + 1) > AUXTEXT_TEXT_MAX)
+		return ax_fail_null(E2BIG);
+
+	size = utf8proc_map((const utf8proc_uint8_t *)text, 0, &nfc,
+			    UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+	if (size < 0)
+		return ax_fail_null(size == UTF8PROC_ERROR_NOMEM ? ENOMEM : EILSEQ);
+
+	/* A kana's three bytes leave room for its two parts. */
+	chars = calloc(size + 1, sizeof(*chars));
+	*count = 0;
+	for (utf8proc_ssize_t i = 0; chars && i < size;) {
+		utf8proc_int32_t c;
+
+		i += utf8proc_iterate(nfc + i, size - i, &c);
+		if ((flags & AX_LINE_KANA) && c >= KANA_FIRST && c <= KANA_LAST)
+			*count += utf8proc_decompose_char(c, (utf8proc_int32_t *)chars + *count, 2,
+							  UTF8PROC_DECOMPOSE, NULL);
+		else
+			chars[(*count)++] = without_control(c);
+	}
+
+	free(nfc);
+	return chars;
+}

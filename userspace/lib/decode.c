@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* Text files as editors save them. */
+#include <endian.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "internal.h"
+
+#define BYTE_ORDER_MARK	0xfeff
+
+/* UTF-32LE comes first, since its mark starts like that of UTF-16LE. */
+static const struct {
+	const char *bytes;
+	size_t size;
+	const char *encoding;
+} marks[] = {
+	{ "\xff\xfe\0\0", 4, "UTF-32LE" },
+	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
+	{ "\xff\xfe", 2, "UTF-16LE" },
+	{ "\xfe\xff", 2, "UTF-16BE" },
+};
+
+struct decoder {
+	FILE *out;
+	size_t line;
+	size_t chars;
+	bool after_cr;
+};
+
+static bool is_mostly_ascii_utf16(const uint8_t *data, size_t size, size_t high)
+{
+	size_t ascii = 0;
+
+	if (size % 2)
+		return false;
+
+	for (size_t i = 0; i < size; i += 2)
+		ascii += !data[i + high] && data[i + !high] && data[i + !high] < 0x80;
+	return ascii > size / 4;
+}
+
+static const char *detect(const uint8_t *data, size_t size)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
+		if (size >= marks[i].size && !memcmp(data, marks[i].bytes, marks[i].size))
+			return marks[i].encoding;
+
+	if (is_mostly_ascii_utf16(data, size, 1))
+		return "UTF-16LE";
+	if (is_mostly_ascii_utf16(data, size, 0))
+		return "UTF-16BE";
+	return "UTF-8";
+}
+
+static void put(struct decoder *decoder, uint32_t c)
+{
+	bool skip = (c == '\n' && decoder->after_cr) || (c == BYTE_ORDER_MARK && !decoder->chars);
+
+	decoder->chars++;
+	decoder->after_cr = c == '\r';
+	if (skip)
+		return;
+
+	/* Next line, line separator and paragraph separator. */
+	if (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029)
+		c = '\n';
+
+	decoder->line += c == '\n';
+	ax_put_char(decoder->out, c);
+}
+
+/*
+ * Takes a byte at a time, so that a NUL's place is known too. Returns whether
+ * all was valid, and in @offset how far it came.
+ */
+static bool convert(struct decoder *decoder, iconv_t converter, const char *data, size_t size,
+		    size_t *offset)
+{
+	char *in = (char *)data;
+
+	for (size_t end = 1; end <= size + 1; end++) {
+		uint32_t chars[8];
+		char *out = (char *)chars;
+		size_t room = sizeof(chars);
+		size_t left, result;
+
+		*offset = in - data;
+		left = end - *offset;
+
+		/* Some converters hold a letter back until they know that no mark follows. */
+		if (end > size && *offset < size)
+			return false;
+		result = iconv(converter, end > size ? NULL : &in, &left, &out, &room);
+		if (result == (size_t)-1 && errno != EINVAL)
+			return false;
+
+		for (const uint32_t *c = chars; c < (uint32_t *)out; c++) {
+			if (!*c)
+				return false;
+			put(decoder, le32toh(*c));
+		}
+	}
+	return true;
+}
+
+char *auxtext_decode(const void *data, size_t size, const char *encoding, size_t *bad_line,
+		     size_t *bad_offset)
+{
+	struct decoder decoder = { .line = 1 };
+	size_t length, offset = 0;
+	iconv_t converter;
+	char *text;
+	bool valid;
+
+	if (size > AUXTEXT_INPUT_MAX)
+		return ax_fail_null(EFBIG);
+
+	converter = iconv_open("UTF-32LE", encoding && *encoding ? encoding : detect(data, size));
+	if ((intptr_t)converter == -1)
+		return NULL;
+
+	decoder.out = open_memstream(&text, &length);
+	valid = decoder.out && convert(&decoder, converter, data, size, &offset);
+	iconv_close(converter);
+	if (!decoder.out || !ax_finish_string(decoder.out, &text))
+		return ax_fail_null(ENOMEM);
+	if (valid)
+		return text;
+
+	if (bad_line)
+		*bad_line = decoder.line;
+	if (bad_offset)
+		*bad_offset = offset;
+	free(text);
+	return ax_fail_null(EILSEQ);
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+/* One line of text as cells: normalised, shaped, and free of controls. */
+#ifndef AUXTEXT_LINE_H
+#define AUXTEXT_LINE_H
+
+#include "internal.h"
+
+enum ax_line_flag {
+	AX_LINE_KANA	= 1 << 0,	/* a voiced kana is two cells: the kana and its mark */
+	AX_LINE_MARKS	= 1 << 1,	/* combining marks are kept, as cells after their letter */
+};
+
+struct ax_cell {
+	uint32_t c;
+	uint32_t end;		/* where in the source the next cell's characters start */
+	int8_t level;		/* the bidirectional level: odd reads right to left */
+};
+
+struct ax_line {
+	uint32_t *source;	/* the characters before shaping */
+	struct ax_cell *cells;	/* in logical order, until ax_line_reorder() */
+	size_t length;
+	bool rtl;
+};
+
+int ax_line_init(struct ax_line *line, const char *text, unsigned int flags);
+int ax_line_init_for(struct ax_line *line, const char *text, const struct auxtext_display *display);
+void ax_line_release(struct ax_line *line);
+size_t ax_line_fit(const struct ax_line *line, size_t first, size_t width);
+int ax_line_reorder(struct ax_line *line);
+
+/* chars.c */
+uint32_t *ax_normalize(const char *text, unsigned int flags, size_t *count);
+bool ax_is_mark(uint32_t c);
+bool ax_is_invisible(uint32_t c);
+bool ax_is_voiced_mark(uint32_t c);
+uint32_t ax_join_kana(uint32_t kana, uint32_t mark);
+
+#endif
