@@ -12,6 +12,7 @@ LIBDIR ?= $(PREFIX)/lib
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 WERROR ?= -Werror
+TABLE_FONT ?= /usr/share/fonts/X11/misc/5x7.pcf.gz
 
 LIB_PACKAGES := libutf8proc fribidi freetype2 libpng zlib
 CLI_PACKAGES := libgpiod
@@ -36,7 +37,7 @@ USE_LIBRARY := -L$(O) -lauxtext
 
 all: $(O)/auxtext $(O)/install/auxtext $(EXAMPLES)
 
-$(O)/obj/lib/%.o: PART_FLAGS := $(LIB_FLAGS)
+$(O)/obj/lib/%.o $(O)/obj/table/%.o: PART_FLAGS := $(LIB_FLAGS)
 $(O)/obj/cli/%.o: PART_FLAGS := $(CLI_FLAGS)
 $(O)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
@@ -57,6 +58,18 @@ $(O)/auxtext $(O)/install/auxtext: $(call objects,$(CLI_SOURCES)) $(O)/$(LIBRARY
 $(O)/examples/%: $(O)/obj/examples/%.o $(O)/$(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(USE_LIBRARY) -Wl,-rpath,'$$ORIGIN/..'
+
+# It runs mktable, so it needs a native build.
+table: $(O)/default.psf
+
+$(O)/mktable: $(call objects,table/mktable.c lib/stream.c $(wildcard lib/cellfont*.c))
+	$(LINK) $(call package_libs,libutf8proc freetype2 zlib)
+
+$(O)/default.psf: $(O)/mktable $(TABLE_FONT)
+	$^ > $@
+
+$(TABLE_FONT):
+	@echo "$@ is missing: install xfonts-base, or set TABLE_FONT" >&2; exit 1
 
 clean:
 	rm -rf $(addprefix $(O)/,obj install examples tests auxtext libauxtext.* mktable default.psf)

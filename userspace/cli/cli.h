@@ -6,6 +6,7 @@
 #include <auxtext.h>
 #include <errno.h>
 #include <getopt.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,6 +14,8 @@
 #define PRINTF_LIKE(n)		__attribute__((format(printf, n, (n) + 1)))
 
 #define EXIT_USAGE	2
+
+#define OTHER_FONTS	"'auxtext fonts' lists the fonts and sizes to choose from"
 
 /**
  * struct command - one command of auxtext
@@ -38,10 +41,17 @@ struct command {
 
 #define DISPLAY_HELP \
 	"  -d, --device DEVICE  a name such as lcd, or a path; not needed with one display\n"
+#define ROM_HELP \
+	"  -d, --device DEVICE  a name such as fontrom1, or a path; not needed with one ROM\n"
+#define FONT_HELP \
+	"      --font NAME      use this font; 'auxtext fonts' lists them\n" \
+	"      --size DOTS      use the fonts of this height (default: 16)\n"
 #define ENCODING_HELP \
 	"      --encoding NAME  the text's encoding, as in 'iconv -l' (default: UTF-8)\n"
 
-extern const struct command cmd_clear, cmd_get, cmd_list, cmd_print, cmd_set, cmd_show;
+extern const struct command cmd_attach, cmd_bar, cmd_clear, cmd_doctor, cmd_dump, cmd_fonts,
+	cmd_get, cmd_glyph, cmd_list, cmd_load_font, cmd_page, cmd_print, cmd_render, cmd_scroll,
+	cmd_set, cmd_show;
 
 /* The command that is running, or NULL before one is chosen. */
 extern const struct command *command;
@@ -52,6 +62,7 @@ PRINTF_LIKE(1) _Noreturn void die(const char *format, ...);
 PRINTF_LIKE(1) _Noreturn void die_usage(const char *format, ...);
 _Noreturn void die_device(const char *name);
 _Noreturn void die_display(const struct auxtext_display *display);
+_Noreturn void die_rom(const struct auxtext_rom *rom);
 void *must(void *allocated);
 char *join(char *const *words, size_t count, const char *separator);
 char *join_list(char **names);
@@ -67,14 +78,28 @@ size_t parse_choice(const char *option, const char *text, const char *const *cho
 
 /* devices.c */
 struct auxtext_display *open_display(const char *device);
+struct auxtext_rom *open_rom(const char *device);
+unsigned int parse_size(const char *text);
+struct auxtext_rom *open_font(const char *device, const char *font, unsigned int size);
 unsigned int count_rows(const struct auxtext_display *display);
 unsigned int parse_row(const char *text);
-void check_row(const struct auxtext_display *display, unsigned int row);
+_Noreturn void die_row(const struct auxtext_display *display, unsigned int row);
 
 /* input.c */
 const char *input_name(const char *path);
 char *read_text(const char *path, const char *encoding);
 char *decode_argument(const char *argument, const char *encoding);
+char *gather_text(int argc, char **argv, const char *path, const char *encoding);
 char **split_lines(char *text, size_t *count);
+
+/* output.c */
+void save_file(const char *path, const void *data, size_t size);
+
+/* events.c */
+int catch_signals(void);
+int make_timer(void);
+void start_timer(int timer, unsigned int ms, bool repeat);
+uint64_t read_timer(int timer);
+void wait_for(struct pollfd *fds, size_t count);
 
 #endif

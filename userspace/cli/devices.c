@@ -2,7 +2,8 @@
 /* Opening the device that the user means. */
 #include "cli.h"
 
-#define ROW_MAX	255
+#define ROW_MAX		255
+#define SIZE_DOTS_MAX	255
 
 static _Noreturn void die_open(const char *kind, const char *device, char **(*list)(void))
 {
@@ -49,11 +50,41 @@ unsigned int parse_row(const char *text)
 	return parse_number("--row", text, 1, ROW_MAX);
 }
 
-void check_row(const struct auxtext_display *display, unsigned int row)
+/* As die_display(), after a call that was given @row. */
+void die_row(const struct auxtext_display *display, unsigned int row)
 {
-	unsigned int rows = count_rows(display);
-
-	if (row > rows)
+	if (errno == ERANGE)
 		die("%s: there is no row %u; its last is --row %u",
-		    auxtext_display_get_name(display), row, rows);
+		    auxtext_display_get_name(display), row, count_rows(display));
+	die_display(display);
+}
+
+struct auxtext_rom *open_rom(const char *device)
+{
+	struct auxtext_rom *rom = auxtext_rom_open(device);
+
+	if (!rom)
+		die_open("font ROM", device, auxtext_rom_list);
+	return rom;
+}
+
+unsigned int parse_size(const char *text)
+{
+	return parse_number("--size", text, 1, SIZE_DOTS_MAX);
+}
+
+/* Opens a ROM and applies --font or --size, where NULL and 0 mean "not given". */
+struct auxtext_rom *open_font(const char *device, const char *font, unsigned int size)
+{
+	struct auxtext_rom *rom;
+
+	if (font && size)
+		die_usage("give either --font or --size, not both");
+
+	rom = open_rom(device);
+	if (font && auxtext_rom_select_font(rom, font))
+		die("%s: no font '%s'; " OTHER_FONTS, auxtext_rom_get_name(rom), font);
+	if (size && auxtext_rom_select_size(rom, size))
+		die("%s: no font is %u dots high; " OTHER_FONTS, auxtext_rom_get_name(rom), size);
+	return rom;
 }

@@ -58,6 +58,24 @@ char *decode_argument(const char *argument, const char *encoding)
 	return decode("the text argument", argument, strlen(argument), encoding);
 }
 
+/* The text of --file, or else the arguments that are left, joined by spaces. */
+char *gather_text(int argc, char **argv, const char *path, const char *encoding)
+{
+	char *words, *text;
+
+	if (path && optind < argc)
+		die_usage("give either --file or a text, not both");
+	if (path)
+		return read_text(path, encoding);
+	if (optind == argc)
+		die_usage("no text; give it as an argument, or with --file");
+
+	words = join(argv + optind, argc - optind, " ");
+	text = decode_argument(words, encoding);
+	free(words);
+	return text;
+}
+
 /* Cuts @text into lines, and gives an array to free(). Blank lines at the end do not count. */
 char **split_lines(char *text, size_t *count)
 {

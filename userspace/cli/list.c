@@ -15,6 +15,20 @@ static void list_display(const char *name)
 	auxtext_display_close(display);
 }
 
+static void list_rom(const char *name)
+{
+	struct auxtext_rom *rom = auxtext_rom_open(name);
+
+	if (!rom) {
+		printf("%-9s font-rom  (%s; see 'auxtext doctor')\n", name, strerror(errno));
+		return;
+	}
+
+	printf("%-9s font-rom  %-14s %zu KiB, %zu fonts\n", name, auxtext_rom_get_model(rom),
+	       auxtext_rom_get_size(rom) / 1024, auxtext_rom_get_font_count(rom));
+	auxtext_rom_close(rom);
+}
+
 static size_t list_each(char **names, void (*list)(const char *name))
 {
 	size_t count;
@@ -33,6 +47,7 @@ static int run(int argc, char **argv)
 	expect_arguments(argc, argv, 0, 0);
 
 	count = list_each(must(auxtext_display_list()), list_display);
+	count += list_each(must(auxtext_rom_list()), list_rom);
 	if (!count)
 		complain("there is no display or font ROM; 'auxtext doctor' finds out why");
 	return EXIT_SUCCESS;

@@ -81,6 +81,11 @@ void die_display(const struct auxtext_display *display)
 	die_device(auxtext_display_get_name(display));
 }
 
+void die_rom(const struct auxtext_rom *rom)
+{
+	die_device(auxtext_rom_get_name(rom));
+}
+
 void *must(void *allocated)
 {
 	if (!allocated)

@@ -80,16 +80,14 @@ static void print_rows(const struct request *request, char **rows, size_t count)
 		    count, room, request->file ? "use 'head', or 'auxtext page'" :
 		    "each argument is a row, so put its words in quotes");
 
-	if (request->row) {
-		check_row(display, request->row);
+	if (request->row)
 		result = auxtext_display_print_row(display, request->row - 1, count ? rows[0] : "",
 						   request->align);
-	} else {
+	else
 		result = auxtext_display_print(display, (const char *const *)rows, count,
 					       request->align);
-	}
 	if (result)
-		die_display(display);
+		die_row(display, request->row ? request->row : count);
 
 	for (size_t i = 0; i < count; i++)
 		report_cut(display, request->row ? request->row : i + 1, rows[i]);

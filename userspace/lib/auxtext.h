@@ -212,6 +212,240 @@ int auxtext_update_put_bar(struct auxtext_update *update, unsigned int row, unsi
  */
 int auxtext_update_send(struct auxtext_update *update);
 
+/*
+ * Glyph tables
+ *
+ * A cell font has dots for the characters that a display lacks.
+ */
+struct auxtext_cellfont;
+
+/* The most bytes in a font file, before and after decompression. */
+#define AUXTEXT_CELLFONT_FILE_MAX	16777216
+
+/* A cell has this many rows of dots, each a byte with bit 4 on the left. */
+#define AUXTEXT_CELL_ROWS	8
+
+/**
+ * auxtext_cellfont_parse() - read a BDF, PCF or PSF font, which may be gzipped
+ * @data: the bytes of the file
+ * @size: how many
+ * @reason: if not NULL, gets a sentence that says why the font is refused
+ * @reason_size: the room in @reason
+ *
+ * Return: a font. EBADMSG if it is damaged or no font, EOVERFLOW if its cell is
+ * over 5x8, EILSEQ if its codes cannot be mapped to Unicode, E2BIG if it has
+ * more glyphs than a display takes, EFBIG if the file is too large.
+ */
+struct auxtext_cellfont *auxtext_cellfont_parse(const void *data, size_t size, char *reason,
+						size_t reason_size);
+
+/** auxtext_cellfont_load() - auxtext_cellfont_parse() on a file */
+struct auxtext_cellfont *auxtext_cellfont_load(const char *path, char *reason, size_t reason_size);
+
+/** auxtext_cellfont_free() - free a font; a display keeps its own copy */
+void auxtext_cellfont_free(struct auxtext_cellfont *font);
+
+/** auxtext_cellfont_get_count() - the number of its characters */
+size_t auxtext_cellfont_get_count(const struct auxtext_cellfont *font);
+
+/** auxtext_cellfont_get_dots() - a character's AUXTEXT_CELL_ROWS rows, or NULL and ENOENT */
+const uint8_t *auxtext_cellfont_get_dots(const struct auxtext_cellfont *font, uint32_t codepoint);
+
+/** auxtext_display_set_cellfont() - replace the display's glyph table; NULL unloads it */
+int auxtext_display_set_cellfont(struct auxtext_display *display,
+				 const struct auxtext_cellfont *font);
+
+/** auxtext_display_get_table_size() - the number of glyphs in the loaded table */
+int auxtext_display_get_table_size(const struct auxtext_display *display);
+
+/*
+ * A VFD on a serial port
+ */
+struct auxtext_attachment;
+
+enum auxtext_parity {
+	AUXTEXT_PARITY_NONE,
+	AUXTEXT_PARITY_ODD,
+	AUXTEXT_PARITY_EVEN,
+};
+
+/**
+ * auxtext_attach() - make a display of the VFD on a tty, until auxtext_detach()
+ * @tty: the port's path, such as "/dev/ttyUSB0"
+ * @baud: 2400, 4800, 9600 or 19200, as the module's jumpers are set
+ * @parity: likewise
+ *
+ * Return: a handle. EINVAL for another rate, ENOTTY if @tty is no serial port,
+ * EOPNOTSUPP if it cannot do that rate or parity, EBUSY if it is attached
+ * already, ENOPKG if the driver is not loaded, EPERM without CAP_SYS_ADMIN.
+ */
+struct auxtext_attachment *auxtext_attach(const char *tty, unsigned int baud,
+					  enum auxtext_parity parity);
+
+/** auxtext_detach() - remove the display, and give the port its old settings */
+void auxtext_detach(struct auxtext_attachment *attachment);
+
+/** auxtext_attachment_get_name() - the new display's name, such as "vfd1" */
+const char *auxtext_attachment_get_name(const struct auxtext_attachment *attachment);
+
+/** auxtext_attachment_get_fd() - a descriptor that polls as POLLHUP once the port is gone */
+int auxtext_attachment_get_fd(const struct auxtext_attachment *attachment);
+
+/*
+ * Font ROMs
+ */
+struct auxtext_rom;
+struct auxtext_font;	/* one font of a ROM, valid while that is open */
+struct auxtext_glyphs;	/* the answer to a lookup; its ROM must outlive it */
+struct auxtext_glyph;	/* one entry of that answer */
+struct auxtext_bitmap;	/* a picture in black and white */
+
+/** auxtext_rom_list() - the names of all font ROMs, as auxtext_display_list() */
+char **auxtext_rom_list(void);
+
+/** auxtext_rom_open() - open a font ROM, as auxtext_display_open() */
+struct auxtext_rom *auxtext_rom_open(const char *device);
+
+/** auxtext_rom_close() - free the handle and its fonts */
+void auxtext_rom_close(struct auxtext_rom *rom);
+
+/** auxtext_rom_get_name() - its name, such as "fontrom" */
+const char *auxtext_rom_get_name(const struct auxtext_rom *rom);
+
+/** auxtext_rom_get_model() - its chip, such as "lm6063n" */
+const char *auxtext_rom_get_model(const struct auxtext_rom *rom);
+
+/** auxtext_rom_get_size() - the bytes in the chip */
+size_t auxtext_rom_get_size(const struct auxtext_rom *rom);
+
+/** auxtext_rom_is_mismatched() - whether its contents did not look like its model's */
+bool auxtext_rom_is_mismatched(const struct auxtext_rom *rom);
+
+/** auxtext_rom_read() - read exactly @size bytes at @address; ERANGE past the chip's end */
+int auxtext_rom_read(struct auxtext_rom *rom, size_t address, void *buffer, size_t size);
+
+/** auxtext_rom_get_font_count() - the number of its fonts */
+size_t auxtext_rom_get_font_count(const struct auxtext_rom *rom);
+
+/** auxtext_rom_get_font() - a font by its index, or NULL and ERANGE */
+const struct auxtext_font *auxtext_rom_get_font(const struct auxtext_rom *rom, size_t index);
+
+/** auxtext_font_get_name() - its name, such as "ascii-8x16" */
+const char *auxtext_font_get_name(const struct auxtext_font *font);
+
+/** auxtext_font_get_encoding() - what its own codes are, such as "unicode" or "gb2312" */
+const char *auxtext_font_get_encoding(const struct auxtext_font *font);
+
+/** auxtext_font_get_width() - the dots across a glyph; in a proportional font, the most */
+unsigned int auxtext_font_get_width(const struct auxtext_font *font);
+
+/** auxtext_font_get_height() - the dots down a glyph */
+unsigned int auxtext_font_get_height(const struct auxtext_font *font);
+
+/** auxtext_font_get_glyph_count() - the number of its codes */
+size_t auxtext_font_get_glyph_count(const struct auxtext_font *font);
+
+/** auxtext_font_is_proportional() - whether each glyph has its own width */
+bool auxtext_font_is_proportional(const struct auxtext_font *font);
+
+/** auxtext_font_has_unicode() - whether text reaches it; if not, only its own codes do */
+bool auxtext_font_has_unicode(const struct auxtext_font *font);
+
+/** auxtext_font_is_unconfirmed() - whether its datasheet leaves the order of the dots open */
+bool auxtext_font_is_unconfirmed(const struct auxtext_font *font);
+
+/** auxtext_rom_select_font() - make later lookups use this font; ENOENT if there is none */
+int auxtext_rom_select_font(struct auxtext_rom *rom, const char *name);
+
+/**
+ * auxtext_rom_select_size() - make later lookups use all fonts of a height
+ *
+ * The first that has a character gives it. A new handle has the height 16.
+ *
+ * Return: 0. ENOENT if no font has that height.
+ */
+int auxtext_rom_select_size(struct auxtext_rom *rom, unsigned int height);
+
+/**
+ * auxtext_rom_lookup_text() - look up each character of a text, in its order
+ *
+ * A letter and its combining marks count as their composed form, if they have
+ * one. Nothing else is changed: Arabic is not joined.
+ *
+ * Return: the glyphs. One that the chip lacks is marked, and is no error. E2BIG
+ * for more than AUXTEXT_INPUT_MAX bytes.
+ */
+struct auxtext_glyphs *auxtext_rom_lookup_text(struct auxtext_rom *rom, const char *text);
+
+/** auxtext_rom_lookup_codes() - look up the font's own codes, such as 0xb0a1 in GB2312 */
+struct auxtext_glyphs *auxtext_rom_lookup_codes(struct auxtext_rom *rom, const uint32_t *codes,
+						size_t count);
+
+/** auxtext_glyphs_free() - free an answer and its entries */
+void auxtext_glyphs_free(struct auxtext_glyphs *glyphs);
+
+/** auxtext_glyphs_get_count() - the number of its entries */
+size_t auxtext_glyphs_get_count(const struct auxtext_glyphs *glyphs);
+
+/** auxtext_glyphs_get() - an entry by its index, or NULL and ERANGE */
+const struct auxtext_glyph *auxtext_glyphs_get(const struct auxtext_glyphs *glyphs, size_t index);
+
+/** auxtext_glyph_get_font() - the font that has it, or NULL if it is missing */
+const struct auxtext_font *auxtext_glyph_get_font(const struct auxtext_glyph *glyph);
+
+/** auxtext_glyph_get_char() - its character as a string, or NULL if it has none */
+const char *auxtext_glyph_get_char(const struct auxtext_glyph *glyph);
+
+/** auxtext_glyph_get_code() - its own code in the font; if it is missing, what was asked for */
+uint32_t auxtext_glyph_get_code(const struct auxtext_glyph *glyph);
+
+/** auxtext_glyph_get_address() - where it is in the chip */
+size_t auxtext_glyph_get_address(const struct auxtext_glyph *glyph);
+
+/** auxtext_glyph_get_raw() - its bytes as the chip stores them, and in @size how many */
+const uint8_t *auxtext_glyph_get_raw(const struct auxtext_glyph *glyph, size_t *size);
+
+/** auxtext_glyph_get_width() - the dots across it */
+unsigned int auxtext_glyph_get_width(const struct auxtext_glyph *glyph);
+
+/** auxtext_glyph_get_height() - the dots down it */
+unsigned int auxtext_glyph_get_height(const struct auxtext_glyph *glyph);
+
+/** auxtext_glyph_get_dot() - whether a dot is set, counted from the top left; false outside */
+bool auxtext_glyph_get_dot(const struct auxtext_glyph *glyph, unsigned int x, unsigned int y);
+
+/**
+ * auxtext_rom_render() - draw a text with the selected font or size
+ *
+ * Each line is prepared as for a display, but a combining mark that the chip
+ * has is drawn over its letter. Any other missing character is an empty box.
+ *
+ * Return: the picture. ENODATA if the text draws nothing, EFBIG if the picture
+ * would have more than 2^24 dots.
+ */
+struct auxtext_bitmap *auxtext_rom_render(struct auxtext_rom *rom, const char *text);
+
+/** auxtext_bitmap_free() - free a picture */
+void auxtext_bitmap_free(struct auxtext_bitmap *bitmap);
+
+/** auxtext_bitmap_get_width() - the dots across it */
+unsigned int auxtext_bitmap_get_width(const struct auxtext_bitmap *bitmap);
+
+/** auxtext_bitmap_get_height() - the dots down it */
+unsigned int auxtext_bitmap_get_height(const struct auxtext_bitmap *bitmap);
+
+/** auxtext_bitmap_get_dot() - whether a dot is set, counted from the top left; false outside */
+bool auxtext_bitmap_get_dot(const struct auxtext_bitmap *bitmap, unsigned int x, unsigned int y);
+
+/** auxtext_bitmap_get_missing() - the characters that are drawn as boxes, or "" */
+const char *auxtext_bitmap_get_missing(const struct auxtext_bitmap *bitmap);
+
+/** auxtext_bitmap_write_pbm() - write it as a binary PBM file, black on white */
+int auxtext_bitmap_write_pbm(const struct auxtext_bitmap *bitmap, FILE *file);
+
+/** auxtext_bitmap_write_png() - write it as a PNG file, black on white */
+int auxtext_bitmap_write_png(const struct auxtext_bitmap *bitmap, FILE *file);
+
 #ifdef __cplusplus
 }
 #endif

@@ -80,3 +80,29 @@ uint32_t *ax_normalize(const char *text, unsigned int flags, size_t *count)
 	free(nfc);
 	return chars;
 }
+
+/*
+ * The text with its letters and marks composed, to free(). Unlike NFC it keeps
+ * characters such as U+212B and U+F900, to which the CJK fonts give own glyphs.
+ */
+uint32_t *ax_compose(const char *text, size_t *count)
+{
+	utf8proc_ssize_t size = (utf8proc_ssize_t)strnlen(text, AUXTEXT_INPUT_MAX + 1);
+	utf8proc_int32_t *chars;
+
+	if (size > AUXTEXT_INPUT_MAX)
+		return ax_fail_null(E2BIG);
+
+	chars = calloc(size + 1, sizeof(*chars));
+	if (!chars)
+		return NULL;
+
+	size = utf8proc_decompose((const utf8proc_uint8_t *)text, size, chars, size, 0);
+	if (size < 0) {
+		free(chars);
+		return ax_fail_null(EILSEQ);
+	}
+
+	*count = utf8proc_normalize_utf32(chars, size, UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+	return (uint32_t *)chars;
+}

@@ -31,6 +31,7 @@ int ax_line_reorder(struct ax_line *line);
 
 /* chars.c */
 uint32_t *ax_normalize(const char *text, unsigned int flags, size_t *count);
+uint32_t *ax_compose(const char *text, size_t *count);
 bool ax_is_mark(uint32_t c);
 bool ax_is_invisible(uint32_t c);
 bool ax_is_voiced_mark(uint32_t c);

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Signals and timers as descriptors, for the commands that keep running. */
+#include <signal.h>
+#include <sys/signalfd.h>
+#include <sys/timerfd.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+static int must_fd(int fd)
+{
+	if (fd < 0)
+		die("cannot wait for events: %s", strerror(errno));
+	return fd;
+}
+
+/* A descriptor that becomes readable when the command is asked to end. */
+int catch_signals(void)
+{
+	struct sigaction hangup;
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
+
+	/* A blocked signal arrives even if it is ignored, which would defeat nohup. */
+	sigaction(SIGHUP, NULL, &hangup);
+	if (hangup.sa_handler != SIG_IGN)
+		sigaddset(&signals, SIGHUP);
+
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+	return must_fd(signalfd(-1, &signals, SFD_CLOEXEC));
+}
+
+int make_timer(void)
+{
+	return must_fd(timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC | TFD_NONBLOCK));
+}
+
+/* The kernel counts each repeat from the last deadline, so the rate does not drift. */
+void start_timer(int timer, unsigned int ms, bool repeat)
+{
+	struct itimerspec times = { .it_value = { ms / 1000, ms % 1000 * 1000000L } };
+
+	if (repeat)
+		times.it_interval = times.it_value;
+	must_fd(timerfd_settime(timer, 0, &times, NULL));
+}
+
+/* The deadlines that have passed since the last call. */
+uint64_t read_timer(int timer)
+{
+	uint64_t count;
+
+	return read(timer, &count, sizeof(count)) == sizeof(count) ? count : 0;
+}
+
+void wait_for(struct pollfd *fds, size_t count)
+{
+	must_fd(TEMP_FAILURE_RETRY(poll(fds, count, -1)));
+}

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Writing a file so that a failure leaves the old one as it was. */
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+static bool write_and_close(FILE *file, const void *data, size_t size)
+{
+	bool written;
+
+	if (!file)
+		return false;
+
+	written = fwrite(data, 1, size, file) == size;
+	return !fclose(file) && written;
+}
+
+static bool replace(const char *path, mode_t mode, const void *data, size_t size)
+{
+	char *target = realpath(path, NULL);
+	char *temporary = join((char *[]){ target ? target : (char *)path, "XXXXXX" }, 2, ".");
+	int fd = mkostemp(temporary, O_CLOEXEC);
+	bool done = false;
+
+	if (fd >= 0) {
+		/* FAT, as on the Pi's boot partition, has no modes to change. */
+		fchmod(fd, mode);
+		done = write_and_close(fdopen(fd, "w"), data, size) &&
+		       !rename(temporary, target ? target : path);
+		if (!done)
+			unlink(temporary);
+	}
+
+	free(temporary);
+	free(target);
+	return done;
+}
+
+/* "-" is standard output. */
+void save_file(const char *path, const void *data, size_t size)
+{
+	mode_t mask = umask(0);
+	struct stat status;
+	bool done;
+
+	umask(mask);
+	if (!strcmp(path, "-"))
+		done = fwrite(data, 1, size, stdout) == size;
+	else if (stat(path, &status))
+		done = replace(path, 0666 & ~mask, data, size);
+	else if (S_ISREG(status.st_mode))
+		done = !access(path, W_OK) && replace(path, status.st_mode & 0777, data, size);
+	else
+		done = write_and_close(fopen(path, "we"), data, size);
+
+	if (!done)
+		die("%s: cannot write it: %s; choose another place", path, strerror(errno));
+}
