@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0
+# 'make help' lists the targets and the variables. All output goes under build/.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+GROUP ?= video
+KERNEL ?= debug
+
+MAKEFLAGS += --no-print-directory
+out := $(CURDIR)/build
+
+cross := $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc PKG_CONFIG=$(CROSS_COMPILE)pkg-config)
+userspace = $(MAKE) -C userspace O=$(out)/userspace PREFIX=$(PREFIX)
+
+release = $(shell cut -d'"' -f2 $(KDIR)/include/generated/utsrelease.h)
+moddir = /lib/modules/$(release)/updates/auxtext
+datadir = $(PREFIX)/share/auxtext
+rules = $(PREFIX)/lib/udev/rules.d/60-auxtext.rules
+
+# Steps that change the running system, and so are left out under DESTDIR.
+live = $(if $(DESTDIR),@:,)
+
+.PHONY: all modules userspace overlays install install-modules install-userspace \
+	install-overlays uninstall deb demo test kunit lint kernels test-packages clean help
+
+all: modules userspace overlays ## build the modules, the library, the CLI and the overlays
+
+modules: ## build the modules alone, in build/modules
+	+tools/kbuild $(KDIR) kernel $(out)/modules
+
+userspace: ## build the library and the CLI alone, in build/userspace
+	+$(userspace) $(cross) all $(if $(cross),,table)
+
+overlays: ## build the overlays alone, in build/overlays
+	$(MAKE) -C dt-overlays O=$(out)/overlays
+
+install: install-modules install-userspace install-overlays ## install all, for the kernel of KDIR
+
+install-modules: modules
+	install -d $(DESTDIR)$(moddir)
+	install -m 644 $$(find $(out)/modules -name '*.ko' ! -name '*-test.ko') $(DESTDIR)$(moddir)
+	$(live) depmod $(release)
+
+install-userspace: userspace
+	+$(userspace) $(cross) install
+	install -d $(dir $(DESTDIR)$(rules))
+	sed 's|@PREFIX@|$(PREFIX)|; s|@GROUP@|$(GROUP)|' tools/packaging/auxtext.rules.in \
+		>$(DESTDIR)$(rules)
+	chmod 644 $(DESTDIR)$(rules)
+	$(live) ldconfig
+
+install-overlays: overlays
+	install -D -m 644 -t $(DESTDIR)$(datadir)/overlays $(out)/overlays/*.dtbo
+	install -m 755 tools/packaging/boot-overlays $(DESTDIR)$(datadir)
+	$(live) $(datadir)/boot-overlays install
+
+uninstall: ## remove what install put in place, for every kernel
+	$(live) [ ! -e $(datadir)/boot-overlays ] || $(datadir)/boot-overlays remove
+	rm -rf $(DESTDIR)$(datadir)/overlays $(DESTDIR)$(datadir)/boot-overlays $(DESTDIR)$(rules)
+	+$(userspace) uninstall
+	$(live) ldconfig
+	for folder in $(DESTDIR)/lib/modules/*/updates/auxtext; do \
+		[ -d $$folder ] || continue; \
+		rm -r $$folder && rmdir --ignore-fail-on-non-empty $${folder%/*} || exit; \
+		$(if $(DESTDIR),,depmod $$(basename $${folder%/updates/*});) \
+	done
+
+deb: ## build the Debian packages, in build/deb
+	@tools/deps deb
+	@tools/packaging/build
+
+demo: ## show both displays on an emulated Raspberry Pi
+	@tools/deps demo
+	@tools/sim/demo
+
+test: ## run the quick checks, KUnit and the end-to-end tests
+	@tools/deps test
+	@tools/selftests/run --kernel $(KERNEL) $(TESTS)
+
+kunit: ## run the KUnit suites alone
+	@tools/deps test
+	@tools/selftests/run --verbose kunit
+
+lint: ## run the static checks
+	@tools/deps lint
+	@tools/lint
+
+kernels: ## build the modules for 6.1 and 6.12 on arm64, armhf and x86-64
+	@tools/deps test
+	@tools/kernels
+
+test-packages: ## install from packages and from a clone in a fresh Debian, and run the result
+	@tools/deps packages
+	@tools/packaging/prove
+
+clean: ## remove build/; the cached kernels stay
+	rm -rf $(out)
+
+help: ## show this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 16
+	@echo
+	@echo 'KDIR, ARCH, CROSS_COMPILE  the kernel to build for; by default the running one'
+	@echo 'PREFIX, LIBDIR, DESTDIR    where to install; by default under /usr/local'
+	@echo 'GROUP                      who may use the devices; by default video'
+	@echo 'KERNEL, TESTS              what make test runs; by default every test, on debug'
