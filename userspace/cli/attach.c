@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "cli.h"
 
+#define CHECK_PORT_MS	500
+
 static const char *const bauds[] = { "2400", "4800", "9600", "19200" };
 
 static const char *const parities[] = {
@@ -32,7 +34,7 @@ static _Noreturn void die_attach(const char *tty)
 
 static int hold(const char *tty, unsigned int baud, enum auxtext_parity parity)
 {
-	struct pollfd fds[2] = { { catch_signals(), POLLIN, 0 } };
+	struct pollfd signals = { catch_signals(), POLLIN, 0 };
 	struct auxtext_attachment *attachment = auxtext_attach(tty, baud, parity);
 
 	if (!attachment)
@@ -41,10 +43,10 @@ static int hold(const char *tty, unsigned int baud, enum auxtext_parity parity)
 	puts(auxtext_attachment_get_name(attachment));
 	flush_output();
 
-	fds[1].fd = auxtext_attachment_get_fd(attachment);
-	wait_for(fds, ARRAY_SIZE(fds));
+	while (poll(&signals, 1, CHECK_PORT_MS) <= 0 && auxtext_attachment_is_connected(attachment))
+		;
 	auxtext_detach(attachment);
-	if (!fds[0].revents)
+	if (!signals.revents)
 		die("%s: the port is gone; plug it in, and attach it again", tty);
 	return EXIT_SUCCESS;
 }

@@ -81,6 +81,7 @@ struct auxtext_display *open_display(const char *device);
 struct auxtext_rom *open_rom(const char *device);
 unsigned int parse_size(const char *text);
 struct auxtext_rom *open_font(const char *device, const char *font, unsigned int size);
+size_t visit_list(char **names, void (*visit)(const char *name));
 unsigned int count_rows(const struct auxtext_display *display);
 unsigned int parse_row(const char *text);
 _Noreturn void die_row(const struct auxtext_display *display, unsigned int row);

@@ -88,3 +88,14 @@ struct auxtext_rom *open_font(const char *device, const char *font, unsigned int
 		die("%s: no font is %u dots high; " OTHER_FONTS, auxtext_rom_get_name(rom), size);
 	return rom;
 }
+
+/* Calls @visit with each name in one of the library's lists, and frees it. Returns the count. */
+size_t visit_list(char **names, void (*visit)(const char *name))
+{
+	size_t count;
+
+	for (count = 0; names[count]; count++)
+		visit(names[count]);
+	free(names);
+	return count;
+}

@@ -29,16 +29,6 @@ static void list_rom(const char *name)
 	auxtext_rom_close(rom);
 }
 
-static size_t list_each(char **names, void (*list)(const char *name))
-{
-	size_t count;
-
-	for (count = 0; names[count]; count++)
-		list(names[count]);
-	free(names);
-	return count;
-}
-
 static int run(int argc, char **argv)
 {
 	size_t count;
@@ -46,8 +36,8 @@ static int run(int argc, char **argv)
 	next_option(argc, argv);
 	expect_arguments(argc, argv, 0, 0);
 
-	count = list_each(must(auxtext_display_list()), list_display);
-	count += list_each(must(auxtext_rom_list()), list_rom);
+	count = visit_list(must(auxtext_display_list()), list_display);
+	count += visit_list(must(auxtext_rom_list()), list_rom);
 	if (!count)
 		complain("there is no display or font ROM; 'auxtext doctor' finds out why");
 	return EXIT_SUCCESS;

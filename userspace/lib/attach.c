@@ -126,7 +126,9 @@ const char *auxtext_attachment_get_name(const struct auxtext_attachment *attachm
 	return attachment->info.name;
 }
 
-int auxtext_attachment_get_fd(const struct auxtext_attachment *attachment)
+bool auxtext_attachment_is_connected(const struct auxtext_attachment *attachment)
 {
-	return attachment->fd;
+	struct auxtext_display_info info = { 0 };
+
+	return !ioctl(attachment->fd, AUXTEXT_GET_INFO_IOCTL, &info);
 }

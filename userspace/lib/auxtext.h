@@ -288,8 +288,8 @@ void auxtext_detach(struct auxtext_attachment *attachment);
 /** auxtext_attachment_get_name() - the new display's name, such as "vfd1" */
 const char *auxtext_attachment_get_name(const struct auxtext_attachment *attachment);
 
-/** auxtext_attachment_get_fd() - a descriptor that polls as POLLHUP once the port is gone */
-int auxtext_attachment_get_fd(const struct auxtext_attachment *attachment);
+/** auxtext_attachment_is_connected() - false once the port is unplugged or hung up */
+bool auxtext_attachment_is_connected(const struct auxtext_attachment *attachment);
 
 /*
  * Font ROMs

@@ -7,7 +7,7 @@
 #include "line.h"
 
 #define KANA_FIRST	0x3041
-#define KANA_LAST	0x30fa
+#define KANA_LAST	0x30fe
 
 static utf8proc_category_t category(uint32_t c)
 {

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Trying each display and font ROM that has a driver. */
+#include <grp.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "doctor.h"
+
+#define DISPLAYS	"/sys/class/auxtext"
+
+/* Every chip starts with a font, so this much holds dots and gaps. */
+#define ROM_SAMPLE	4096
+
+/* Settings that make a working display look broken. */
+static const struct {
+	const char *name;
+	const char *value;
+	const char *effect;
+	const char *remedy;
+} odd_settings[] = {
+	{ "contrast", "0", "so the glass may look blank", "32" },
+	{ "encoding", "raw", "so UTF-8 from echo is garbled", "utf-8" },
+};
+
+static void advise_access(const struct stat *status, mode_t needed)
+{
+	const struct group *group = getgrgid(status->st_gid);
+
+	if (status->st_gid && group && (status->st_mode & needed) == needed)
+		advise("Run 'sudo usermod -aG %s $USER', and log in again.", group->gr_name);
+	else
+		advise("Use sudo, or install auxtext's udev rule with 'sudo make install' and reboot.");
+}
+
+static bool check_node(const char *name, bool writes)
+{
+	char path[PATH_MAX];
+	struct stat status;
+
+	if (stat(make_path(path, "/dev/%s", name), &status) || !S_ISCHR(status.st_mode)) {
+		report(VERDICT_PROBLEM, name, "%s is missing, or is a plain file", path);
+		advise("Writing there before the driver loads leaves such a file: remove it and reboot.\n"
+		       "A container needs the device passed in.");
+		return false;
+	}
+
+	if (access(path, writes ? R_OK | W_OK : R_OK)) {
+		report(VERDICT_PROBLEM, name, "you have no permission to use %s", path);
+		advise_access(&status, writes ? S_IRGRP | S_IWGRP : S_IRGRP);
+		return false;
+	}
+	return true;
+}
+
+static void report_error(const char *name)
+{
+	if (errno == ENXIO || errno == EREMOTEIO) {
+		report(VERDICT_PROBLEM, name, "no ACK from the chip");
+		advise(NO_ACK_ADVICE);
+	} else if (errno == EBUSY) {
+		report(VERDICT_NOTE, name, "a program has /dev/%s-raw open, so no text shows", name);
+		advise("Find it with: sudo fuser -v /dev/%s-raw", name);
+	} else {
+		report(VERDICT_PROBLEM, name, "its bus fails: %s", strerror(errno));
+		advise("Check its wires and supply, and read 'sudo dmesg'.");
+	}
+}
+
+static void check_settings(const struct auxtext_display *display, const char *name)
+{
+	char path[PATH_MAX];
+
+	for (size_t i = 0; i < ARRAY_SIZE(odd_settings); i++) {
+		char *value = auxtext_display_get_setting(display, odd_settings[i].name);
+
+		if (value && !strcmp(value, odd_settings[i].value)) {
+			report(VERDICT_NOTE, name, "%s is %s, %s", odd_settings[i].name, value,
+			       odd_settings[i].effect);
+			advise("Run: auxtext set -d %s %s %s", name, odd_settings[i].name,
+			       odd_settings[i].remedy);
+		}
+		free(value);
+	}
+
+	if (access(make_path(path, DISPLAYS "/%s/mode", name), W_OK))
+		report(VERDICT_NOTE, name, "'auxtext set' needs sudo");
+}
+
+/* A VFD from 'auxtext attach' has a tty as its parent. */
+static void check_port(const char *name)
+{
+	FILE *consoles = fopen("/proc/consoles", "re");
+	char folder[PATH_MAX], tty[PATH_MAX];
+
+	while (next_console(consoles, tty))
+		if (leads_to(make_path(folder, DISPLAYS "/%s", name), "device", tty))
+			report_console(name, tty);
+	if (consoles)
+		fclose(consoles);
+}
+
+static void check_display(const char *name)
+{
+	struct auxtext_display *display;
+
+	check_port(name);
+	if (!check_node(name, true))
+		return;
+
+	display = auxtext_display_open(name);
+	if (!display || auxtext_display_refresh(display)) {
+		report_error(name);
+	} else {
+		report(VERDICT_OK, name, "the bus takes the %s's updates",
+		       auxtext_display_get_model(display));
+		if (!strncmp(name, "vfd", 3))
+			advise("A VFD never answers. If it stays dark or garbled, check its supply, its\n"
+			       "RS-232 level converter, and its jumpers for baud rate and parity.");
+		check_settings(display, name);
+	}
+	auxtext_display_close(display);
+}
+
+static void check_fonts(const struct auxtext_rom *rom, const char *name)
+{
+	size_t count = auxtext_rom_get_font_count(rom), unmapped = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		const struct auxtext_font *font = auxtext_rom_get_font(rom, i);
+
+		unmapped += !auxtext_font_has_unicode(font) &&
+			    strcmp(auxtext_font_get_encoding(font), "chip") != 0;
+	}
+
+	report(VERDICT_OK, name, "the %s answers, with %zu fonts", auxtext_rom_get_model(rom),
+	       count);
+	if (unmapped) {
+		report(VERDICT_NOTE, name, "text does not reach %zu of its fonts", unmapped);
+		advise("The kernel lacks NLS modules, which 'sudo dmesg | grep nls_' names.");
+	}
+}
+
+static void check_rom(const char *name)
+{
+	uint8_t sample[ROM_SAMPLE];
+	struct auxtext_rom *rom;
+
+	if (!check_node(name, false))
+		return;
+
+	rom = auxtext_rom_open(name);
+	if (!rom || auxtext_rom_read(rom, 0, sample, sizeof(sample))) {
+		report_error(name);
+	} else if (!memcmp(sample, sample + 1, sizeof(sample) - 1)) {
+		report(VERDICT_PROBLEM, name, "the ROM is blank or absent: it reads all %02Xh",
+		       sample[0]);
+		advise(BLANK_ROM_ADVICE);
+	} else if (auxtext_rom_is_mismatched(rom)) {
+		report(VERDICT_PROBLEM, name, "its contents do not look like those of the %s",
+		       auxtext_rom_get_model(rom));
+		advise("Check the overlay's chip= against the part, or try a lower speed=.");
+	} else {
+		check_fonts(rom, name);
+	}
+	auxtext_rom_close(rom);
+}
+
+size_t check_devices(void)
+{
+	size_t count = visit_list(must(auxtext_display_list()), check_display);
+
+	return count + visit_list(must(auxtext_rom_list()), check_rom);
+}

@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Following each part from its overlay, over its bus, to its driver. */
+#include <fnmatch.h>
+#include <glob.h>
+
+#include "doctor.h"
+
+struct bus {
+	const char *name;	/* in /sys/bus */
+	const char *title;
+	const char *setting;	/* turns it on in config.txt */
+};
+
+static const struct bus i2c = { "i2c", "I2C bus", "dtparam=i2c_arm=on" };
+static const struct bus spi = { "spi", "SPI bus", "dtparam=spi=on" };
+static const struct bus uart = { "serial", "UART", "enable_uart=1" };
+
+struct part {
+	const char *title;
+	const char *compatibles[4];
+	const struct bus *bus;
+	const char *overlay;
+	const char *module;
+	const char *driver;
+};
+
+static const struct part parts[] = {
+	{ "LCD", { "sitronix,st7032" }, &i2c,
+	  "auxtext-st7032", "auxtext-st7032-i2c", "auxtext-st7032" },
+	{ "LCD", { "sitronix,st7032" }, &spi,
+	  "auxtext-st7032-spi", "auxtext-st7032-spi", "auxtext-st7032" },
+	{ "VFD", { "samsung,20l203da12" }, &uart,
+	  "auxtext-vfd", "auxtext-vfd-serdev", "auxtext-vfd" },
+	{ "font ROM", { "topway,lm6063n-fontrom", "genitop,gt21l16s1w", "newhaven,multifont" },
+	  &spi, "auxtext-fontrom", "auxtext-fontrom", "auxtext-fontrom" },
+};
+
+/* A part where the device tree has it. */
+struct site {
+	const struct part *part;
+	const char *node;
+	const char *parent;
+	char subject[PATH_MAX];
+};
+
+/* The matches, for globfree(). A pattern that ends in a slash gives only folders. */
+static glob_t find(const char *folder, const char *pattern)
+{
+	glob_t found = { 0 };
+	char path[PATH_MAX];
+
+	glob(make_path(path, "%s/%s", folder, pattern), 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *last = strchr(found.gl_pathv[i], '\0') - 1;
+
+		if (*last == '/')
+			*last = '\0';
+	}
+	return found;
+}
+
+static bool is_enabled(const char *node)
+{
+	char status[16];
+
+	return !read_property(node, "status", status, sizeof(status)) || !strncmp(status, "ok", 2);
+}
+
+static bool is_compatible(const char *node, const char *const *wanted)
+{
+	char list[256];
+	size_t size = read_property(node, "compatible", list, sizeof(list));
+
+	for (const char *entry = list; entry < list + size; entry += strlen(entry) + 1)
+		for (size_t i = 0; wanted[i]; i++)
+			if (!strcmp(entry, wanted[i]))
+				return true;
+	return false;
+}
+
+static const struct part *identify(const char *node, const char *parent)
+{
+	bool on_spi = !fnmatch("spi*", basename(parent), 0) || exists(node, "rs-gpios");
+	const struct part *found = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (is_compatible(node, parts[i].compatibles) && (!found || on_spi))
+			found = &parts[i];
+	return found;
+}
+
+/* Whether another node has the same address. On a UART none has one, so all clash. */
+static bool check_rivals(const struct site *site)
+{
+	glob_t siblings = find(site->parent, "*/");
+	char ours[8], theirs[8];
+	bool alone = true;
+
+	read_property(site->node, "reg", ours, sizeof(ours));
+	for (size_t i = 0; alone && i < siblings.gl_pathc; i++) {
+		const char *other = siblings.gl_pathv[i];
+
+		read_property(other, "reg", theirs, sizeof(theirs));
+		alone = !strcmp(other, site->node) || !exists(other, "compatible") ||
+			!is_enabled(other) || memcmp(ours, theirs, sizeof(ours)) != 0;
+		if (alone)
+			continue;
+
+		if (!fnmatch("bluetooth*", basename(other), 0)) {
+			report(VERDICT_PROBLEM, site->subject, "Bluetooth has its UART");
+			advise("Add dtoverlay=disable-bt or dtoverlay=miniuart-bt to %s/config.txt,\n"
+			       "before the VFD's line, and reboot.", boot_folder());
+		} else {
+			report(VERDICT_PROBLEM, site->subject, "%s has its place on the %s",
+			       basename(other), site->part->bus->title);
+			advise("Remove that device's overlay from %s/config.txt, or move one of the two.",
+			       boot_folder());
+		}
+	}
+	globfree(&siblings);
+	return alone;
+}
+
+static void check_uart(const struct site *site)
+{
+	static const char *const mini_uart[] = { "brcm,bcm2835-aux-uart", NULL };
+	FILE *consoles = fopen("/proc/consoles", "re");
+	char tty[PATH_MAX];
+
+	/* A UART that has a device under it loses its tty, but stays a console. */
+	while (next_console(consoles, tty))
+		if (!exists(tty, ".") || leads_to(tty, "device/of_node", site->parent))
+			report_console(site->subject, tty);
+	if (consoles)
+		fclose(consoles);
+
+	if (is_compatible(site->parent, mini_uart) && !config_has("enable_uart=1")) {
+		report(VERDICT_NOTE, site->subject, "the mini UART's baud rate may drift");
+		advise("If the text is garbled, add enable_uart=1 to %s/config.txt and reboot.",
+		       boot_folder());
+	}
+}
+
+static void check_driver(const struct site *site)
+{
+	const struct part *part = site->part;
+	const char *device = NULL;
+	char bus[PATH_MAX], driver[PATH_MAX];
+	glob_t devices = find(make_path(bus, "/sys/bus/%s", part->bus->name), "devices/*");
+
+	for (size_t i = 0; i < devices.gl_pathc; i++)
+		if (leads_to(devices.gl_pathv[i], "of_node", site->node))
+			device = devices.gl_pathv[i];
+
+	if (!device) {
+		report(VERDICT_PROBLEM, site->subject, "its %s is on, but has no working driver",
+		       part->bus->title);
+		advise("Look for the cause with: sudo dmesg | grep -i %s", part->bus->name);
+	} else if (!exists(bus, make_path(driver, "drivers/%s", part->driver))) {
+		explain_missing_module(site->subject, part->module);
+	} else if (!exists(device, "driver")) {
+		explain_failed_probe(site->subject, bus, basename(device));
+	}
+	globfree(&devices);
+}
+
+static void check_site(const struct part *part, const char *node, const char *parent)
+{
+	struct site site = { .part = part, .node = node, .parent = parent };
+
+	make_path(site.subject, "%s at %s", part->title, node + strlen(TREE));
+	if (!is_enabled(parent)) {
+		report(VERDICT_PROBLEM, site.subject, "its %s is disabled", part->bus->title);
+		advise("Add %s to the end of %s/config.txt, and reboot.", part->bus->setting,
+		       boot_folder());
+		return;
+	}
+
+	if (part->bus == &uart)
+		check_uart(&site);
+	if (check_rivals(&site))
+		check_driver(&site);
+}
+
+static void walk(const char *parent, size_t counts[])
+{
+	glob_t children = find(parent, "*/");
+
+	for (size_t i = 0; i < children.gl_pathc; i++) {
+		const char *node = children.gl_pathv[i];
+		const struct part *part = identify(node, parent);
+
+		if (!part) {
+			walk(node, counts);
+		} else if (is_enabled(node)) {
+			counts[part - parts]++;
+			check_site(part, node, parent);
+		}
+	}
+	globfree(&children);
+}
+
+/* Returns whether config.txt asks for the overlay, although the part is not there. */
+static bool check_unapplied(const struct part *part)
+{
+	char text[PATH_MAX];
+
+	if (!config_has(make_path(text, "dtoverlay=%s", part->overlay)))
+		return false;
+
+	report(VERDICT_PROBLEM, part->title, "config.txt has %s, but it is not applied", text);
+	if (exists(boot_folder(), make_path(text, "overlays/%s.dtbo", part->overlay)))
+		advise("Reboot. If this stays, 'sudo vclog -m' shows why the firmware refused it.");
+	else
+		advise("%s/%s is missing. Install auxtext again, and reboot.", boot_folder(), text);
+	return true;
+}
+
+/* Not having a part is no problem. */
+static void mention_absent(const struct part *part)
+{
+	report(VERDICT_NOTE, part->title, "no overlay for one is loaded");
+	advise("If you have one on the %s, add dtoverlay=%s to\n%s/config.txt and reboot.%s",
+	       part->bus->title, part->overlay, boot_folder(), part->bus == &uart ?
+	       " On a USB adapter, use 'sudo auxtext attach'." : "");
+}
+
+size_t check_tree(void)
+{
+	size_t counts[ARRAY_SIZE(parts)] = { 0 };
+	size_t total = 0;
+
+	walk(TREE, counts);
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+		total += counts[i];
+		if (!counts[i])
+			counts[i] = check_unapplied(&parts[i]);
+	}
+
+	/* An LCD on one bus is reason enough not to mention the other. */
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+		size_t alike = 0;
+
+		for (size_t j = 0; j < ARRAY_SIZE(parts); j++)
+			alike += strcmp(parts[i].title, parts[j].title) != 0 ? 0 : counts[j];
+		if (!alike)
+			mention_absent(&parts[i]);
+	}
+	return total;
+}
