@@ -18,6 +18,13 @@
 #define auxtext_i2c_probe probe_new
 #endif
 
+/* What class_register() takes. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#define auxtext_class_t const struct class
+#else
+#define auxtext_class_t struct class
+#endif
+
 /* What a serdev client's receive_buf returns. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
 #define auxtext_serdev_count_t size_t

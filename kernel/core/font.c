@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The font ROMs that all displays borrow from. They may come and go at any time. */
+
+#include <linux/list.h>
+#include <linux/rwsem.h>
+
+#include "core.h"
+
+static LIST_HEAD(fonts);
+static DECLARE_RWSEM(fonts_lock);
+
+int auxtext_fonts_lookup(u32 ch, struct auxtext_dots *dots)
+{
+	struct auxtext_font *font;
+	int ret = -ENOENT;
+
+	down_read(&fonts_lock);
+	list_for_each_entry(font, &fonts, node) {
+		ret = font->lookup(font, ch, dots);
+		if (!ret)
+			break;
+	}
+	up_read(&fonts_lock);
+	return ret;
+}
+
+static void remove_font(void *data)
+{
+	struct auxtext_font *font = data;
+
+	down_write(&fonts_lock);
+	list_del(&font->node);
+	up_write(&fonts_lock);
+	auxtext_redraw_all();
+}
+
+/**
+ * devm_auxtext_font_add() - lend a font to the displays until @dev is unbound
+ * @dev: the font's device
+ * @font: the font; no lookup is running once it has been removed
+ *
+ * Return: 0, or -ENOMEM.
+ */
+int devm_auxtext_font_add(struct device *dev, struct auxtext_font *font)
+{
+	down_write(&fonts_lock);
+	list_add_tail(&font->node, &fonts);
+	up_write(&fonts_lock);
+	auxtext_redraw_all();
+	return devm_add_action_or_reset(dev, remove_font, font);
+}
+EXPORT_SYMBOL_GPL(devm_auxtext_font_add);

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bytes in, screen out. The expected screens follow charlcd, RFC 3629 and the manual. */
+
+#include "test-screen.h"
+
+#define BAD	"\xef\xbf\xbd"
+
+static const struct script {
+	const char *name;
+	const char *input;
+	const char *screen;
+	enum auxtext_mode mode;
+	enum auxtext_encoding encoding;
+} scripts[] = {
+	{ "clips", "abcdef\nxy", "abcd|xy  |" },
+	{ "newline erases the rest", "abcd\rx\ny", "x   |y   |" },
+	{ "newline returns to the top", "a\nb\nc", "c   |b   |" },
+	{ "form feed", "ab\ncd\fx", "x   |    |" },
+	{ "tab", "abc\ra\t", "a c |    |" },
+	{ "backspace", "abc\b\bx", "ax  |    |" },
+	{ "backspace at the left", "ab\r\b", " b  |    |" },
+	{ "backspace in a full row", "abcde\b", "abc |    |" },
+	{ "clear and home", "ab\e[2Jcd\e[Hx", "xd  |    |" },
+	{ "move", "\e[Lx2y1;a\e[Ly0;b\e[Lx0;c", "c  b|  a |" },
+	{ "last coordinate counts", "\e[Lx1y1x3;a", "    |   a|" },
+	{ "malformed moves", "\e[Lx;a\e[Lxy1;b\e[Lx1z;c", "abc |    |" },
+	{ "moves off the screen", "\e[Lx4294967297;a\e[Lx0y2;b", "    |    |" },
+	{ "steps", "\e[Lr\e[Lra\e[Ll\e[Ll\e[Ll\e[Llb", "b a |    |" },
+	{ "kill", "abcd\e[Lx1;\e[Lkx", "ax  |    |" },
+	{ "shift left", "abcd\nefgh\e[LL", "bcd |fgh |" },
+	{ "shift right", "abcd\e[LR\e[LR", "  ab|    |" },
+	{ "clear ends a shift", "\e[LL\fab", "ab  |    |" },
+	{ "one line", "ab\ncd\e[Ln", "ab  |    |" },
+	{ "two lines again", "ab\ncd\e[Ln\e[LN", "ab  |cd  |" },
+	{ "double height", "ab\ncd\e[Ln\e[LF\nx", "xb  |" },
+	{ "initialise", "ab\e[Ln\e[LF\e[LL\e[Lx1\e[LIc", "c   |    |" },
+	{ "unknown escapes", "\e[1;31ma\e[Lzb\e(Bc\ecd", "abcd|    |" },
+	{ "newline ends an escape", "\e[Lx1\na", "    |a   |" },
+	{ "endless escape", "\e[Lx111111111111111111111ab", "ab  |    |" },
+	{ "user glyphs", "\x01\x07", "\x01\x07  |    |" },
+	{ "other controls", "\x1f@\x7f\xc2\x9b", BAD "@" BAD BAD "|    |" },
+	{ "one to four bytes", "aü€😀b", "aü€😀|    |" },
+	{ "cut short", "\xe2\x82x\xc3\ny", BAD "x" BAD " |y   |" },
+	{ "stray bytes", "\x80\xffx", BAD BAD "x |    |" },
+	{ "overlong escape", "\xc0\x9b[Hx", BAD "[Hx|    |" },
+	{ "surrogate and beyond", "\xed\xa0\x80\xf4\x90\x80\x80", BAD BAD "  |    |" },
+	{ "marks take no cell", "\xef\xbb\xbfx\xcc\x81\xe2\x80\x8dy", "xy  |    |" },
+	{ "voiced kana take two", "ガxyz", "ガxy|    |" },
+	{ "wrap", "abcdefghi", "ibcd|efgh|", MODE_WRAP },
+	{ "wrap waits", "abcd\nx", "abcd|x   |", MODE_WRAP },
+	{ "scroll", "abcdefghi", "efgh|i   |", MODE_SCROLL },
+	{ "scroll waits", "a\nb\nc\n", "b   |c   |", MODE_SCROLL },
+	{ "scroll keeps empty lines", "a\nb\n\nc", "    |c   |", MODE_SCROLL },
+	{ "ticker", "x\nabcdef", "x   |cdef|", MODE_TICKER },
+	{ "raw", "\x19\x88\x1f\x0b", "Πê" BAD "\x03|    |", MODE_CLIP, ENCODING_RAW },
+};
+
+static void script_name(const struct script *script, char *name)
+{
+	strscpy(name, script->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(script, scripts, script_name);
+
+static void gives_screen(struct kunit *test)
+{
+	const struct script *script = test->param_value;
+	struct test_screen *t = test_screen_new(test, 4);
+	u8 text[AUXTEXT_TEXT_MAX + 1] = {};
+
+	t->screen.mode = script->mode;
+	t->screen.encoding = script->encoding;
+	test_screen_write(t, script->input);
+	auxtext_screen_text(&t->screen, text);
+	strreplace(text, '\n', '|');
+	KUNIT_EXPECT_STREQ(test, (char *)text, script->screen);
+}
+
+static void defines_glyphs(struct kunit *test)
+{
+	static const struct auxtext_dots want = { { 0x1f, 0x0a, 3, 4, 5, 6, 7, 8 } };
+	struct test_screen *t = test_screen_new(test, 4);
+
+	test_screen_write(t, "\e[LG70102030405060708;\e[LG7ff0A;\e[LG81111;\e[LI");
+	KUNIT_EXPECT_EQ(test, memcmp(&t->screen.user[7], &want, sizeof(want)), 0);
+	KUNIT_EXPECT_NULL(test, memchr_inv(t->screen.user, 0, 7 * sizeof(want)));
+}
+
+static void end_marks_half_a_character(struct kunit *test)
+{
+	struct test_screen *t = test_screen_new(test, 4);
+
+	test_screen_write(t, "caf\xe9");
+	KUNIT_EXPECT_EQ(test, t->screen.cells[0][3], ' ');
+	KUNIT_EXPECT_TRUE(test, auxtext_parse_end(&t->parser, &t->screen));
+	KUNIT_EXPECT_EQ(test, t->screen.cells[0][3], 0xfffd);
+	KUNIT_EXPECT_FALSE(test, auxtext_parse_end(&t->parser, &t->screen));
+}
+
+static struct kunit_case parse_cases[] = {
+	KUNIT_CASE_PARAM(gives_screen, script_gen_params),
+	KUNIT_CASE(defines_glyphs),
+	KUNIT_CASE(end_marks_half_a_character),
+	{}
+};
+
+static struct kunit_suite parse_suite = {
+	.name = "auxtext-parse",
+	.test_cases = parse_cases,
+};
+
+kunit_test_suite(parse_suite);

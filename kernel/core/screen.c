@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The grid of Unicode cells, its cursor and its modes. */
+
+#include <linux/bitfield.h>
+#include <linux/nls.h>
+#include <linux/string.h>
+
+#include "screen.h"
+#include "unicode.h"
+
+bool auxtext_screen_is_tall(const struct auxtext_screen *screen)
+{
+	return (screen->panel->capabilities & AUXTEXT_CAP_DOUBLE_HEIGHT) &&
+	       (screen->flags & SCREEN_TALL) == SCREEN_TALL;
+}
+
+unsigned int auxtext_screen_rows(const struct auxtext_screen *screen)
+{
+	return auxtext_screen_is_tall(screen) ? 1 : screen->panel->rows;
+}
+
+void auxtext_screen_clear(struct auxtext_screen *screen)
+{
+	for (unsigned int y = 0; y < AUXTEXT_MAX_ROWS; y++)
+		memset32(screen->cells[y], ' ', AUXTEXT_MAX_COLUMNS);
+	screen->x = 0;
+	screen->y = 0;
+	screen->shift = 0;
+}
+
+/* A blank, lit screen. The settings and the user's glyphs stay. */
+void auxtext_screen_reset(struct auxtext_screen *screen)
+{
+	screen->flags = SCREEN_ON | SCREEN_BACKLIGHT;
+	auxtext_screen_clear(screen);
+}
+
+void auxtext_screen_set_flags(struct auxtext_screen *screen, unsigned int flags, bool on)
+{
+	bool was_tall = auxtext_screen_is_tall(screen);
+
+	if (on)
+		screen->flags |= flags;
+	else
+		screen->flags &= ~flags;
+	if (!was_tall && auxtext_screen_is_tall(screen))
+		screen->y = 0;
+}
+
+void auxtext_screen_set_mode(struct auxtext_screen *screen, enum auxtext_mode mode)
+{
+	/* Only the scroll mode brings a cursor back from below the last row. */
+	if (mode != MODE_SCROLL)
+		screen->y %= auxtext_screen_rows(screen);
+	WRITE_ONCE(screen->mode, mode);
+}
+
+/* A scroll waits for the next character, so that the last line written stays in view. */
+static void scroll_if_due(struct auxtext_screen *screen)
+{
+	unsigned int last = auxtext_screen_rows(screen) - 1;
+
+	if (screen->mode != MODE_SCROLL || screen->y <= last)
+		return;
+	memmove(screen->cells[0], screen->cells[1], last * sizeof(screen->cells[0]));
+	memset32(screen->cells[last], ' ', AUXTEXT_MAX_COLUMNS);
+	screen->y = last;
+}
+
+static void next_row(struct auxtext_screen *screen)
+{
+	scroll_if_due(screen);
+	screen->x = 0;
+	screen->y++;
+	if (screen->mode != MODE_SCROLL)
+		screen->y %= auxtext_screen_rows(screen);
+}
+
+static void put_cell(struct auxtext_screen *screen, u32 cell)
+{
+	unsigned int columns = screen->panel->columns;
+	u32 *row;
+
+	if (screen->x == columns && (screen->mode == MODE_WRAP || screen->mode == MODE_SCROLL))
+		next_row(screen);
+	scroll_if_due(screen);
+	if (screen->y >= auxtext_screen_rows(screen))
+		return;
+
+	row = screen->cells[screen->y];
+	if (screen->x == columns && screen->mode == MODE_TICKER) {
+		screen->x--;
+		memmove(row, row + 1, screen->x * sizeof(*row));
+	}
+	if (screen->x < columns)
+		row[screen->x++] = cell;
+}
+
+void auxtext_screen_put(struct auxtext_screen *screen, u32 ch)
+{
+	bool kana = screen->panel->capabilities & AUXTEXT_CAP_KANA;
+	bool voicing = ch == UNICODE_VOICED_MARK || ch == UNICODE_SEMI_VOICED_MARK;
+	u32 mark = kana ? auxtext_voiced_mark(ch) : 0;
+
+	if (auxtext_takes_no_cell(ch) && !(kana && voicing))
+		return;
+	put_cell(screen, ch);
+	if (mark)
+		put_cell(screen, mark | CELL_TAIL);
+}
+
+/* Only a code that is a character in the ROM gets through: any other could be a command. */
+void auxtext_screen_put_code(struct auxtext_screen *screen, u8 code)
+{
+	u32 ch = screen->panel->rom[0][code];
+
+	put_cell(screen, ch ? ch | FIELD_PREP(CELL_CODE, code) : UNICODE_REPLACEMENT);
+}
+
+void auxtext_screen_erase_rest(struct auxtext_screen *screen)
+{
+	if (screen->y < auxtext_screen_rows(screen))
+		memset32(screen->cells[screen->y] + screen->x, ' ',
+			 screen->panel->columns - screen->x);
+}
+
+void auxtext_screen_backspace(struct auxtext_screen *screen)
+{
+	if (screen->x)
+		screen->x--;
+	if (screen->y < auxtext_screen_rows(screen))
+		screen->cells[screen->y][screen->x] = ' ';
+}
+
+void auxtext_screen_newline(struct auxtext_screen *screen)
+{
+	auxtext_screen_erase_rest(screen);
+	next_row(screen);
+}
+
+/* The cell at a place on the glass, for a view that is moved by @shift. */
+u32 auxtext_screen_cell(const struct auxtext_screen *screen, unsigned int shift, unsigned int x,
+			unsigned int y)
+{
+	if (y && (screen->flags & SCREEN_ONE_LINE))
+		return ' ';
+	return screen->cells[y][(x + shift) % AUXTEXT_MAX_COLUMNS];
+}
+
+size_t auxtext_screen_text(const struct auxtext_screen *screen, u8 text[AUXTEXT_TEXT_MAX])
+{
+	size_t length = 0;
+
+	for (unsigned int y = 0; y < auxtext_screen_rows(screen); y++) {
+		u32 ch = ' ';
+
+		for (unsigned int x = 0; x < screen->panel->columns; x++) {
+			u32 cell = auxtext_screen_cell(screen, screen->shift, x, y);
+			u32 mark = auxtext_voiced_mark(ch);
+
+			ch = cell & CELL_CHAR;
+			if (cell != (mark | CELL_TAIL))
+				length += utf32_to_utf8(ch, text + length,
+							AUXTEXT_TEXT_MAX - length);
+		}
+		text[length++] = '\n';
+	}
+	return length;
+}

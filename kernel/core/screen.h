@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXTEXT_SCREEN_H
+#define AUXTEXT_SCREEN_H
+
+#include <auxtext/display.h>
+#include <linux/bits.h>
+
+#define AUXTEXT_USER_GLYPHS	8
+
+/* The whole screen as UTF-8, with a newline after each row. */
+#define AUXTEXT_TEXT_MAX	(AUXTEXT_MAX_ROWS * (4 * AUXTEXT_MAX_COLUMNS + 1))
+
+/* A cell holds a character; those below AUXTEXT_USER_GLYPHS are the user's glyphs. */
+#define CELL_CHAR	GENMASK(20, 0)
+#define CELL_TAIL	BIT(21)		/* the voiced mark of the kana on its left */
+#define CELL_CODE	GENMASK(31, 24)	/* the ROM code, if it was written as one */
+
+enum auxtext_mode {
+	MODE_CLIP,
+	MODE_WRAP,
+	MODE_SCROLL,
+	MODE_TICKER,
+};
+
+enum auxtext_encoding {
+	ENCODING_UTF8,
+	ENCODING_RAW,
+};
+
+enum auxtext_screen_flag {
+	SCREEN_ON		= BIT(0),
+	SCREEN_CURSOR		= BIT(1),
+	SCREEN_BLINK		= BIT(2),
+	SCREEN_BACKLIGHT	= BIT(3),
+	SCREEN_ONE_LINE		= BIT(4),
+	SCREEN_LARGE		= BIT(5),
+	SCREEN_FLASHING		= BIT(6),
+	/* Requests from the parser, which its caller takes. */
+	SCREEN_WANTS_FLASH	= BIT(7),
+	SCREEN_WANTS_RESET	= BIT(8),
+};
+
+#define SCREEN_TALL	(SCREEN_ONE_LINE | SCREEN_LARGE)
+
+/**
+ * struct auxtext_screen - what the writers want to see
+ * @panel: the display that it is for
+ * @cells: the text
+ * @user: the glyphs from ESC [LG
+ * @x: the cursor's column; the panel's width after the last cell was filled
+ * @y: the cursor's row; it may be below the last
+ * @shift: how far the view has moved to the right, round AUXTEXT_MAX_COLUMNS
+ * @flags: a set of &enum auxtext_screen_flag
+ * @mode: what happens at the end of a row
+ * @encoding: what bytes mean
+ */
+struct auxtext_screen {
+	const struct auxtext_panel *panel;
+	u32 cells[AUXTEXT_MAX_ROWS][AUXTEXT_MAX_COLUMNS];
+	struct auxtext_dots user[AUXTEXT_USER_GLYPHS];
+	unsigned int x;
+	unsigned int y;
+	unsigned int shift;
+	unsigned int flags;
+	enum auxtext_mode mode;
+	enum auxtext_encoding encoding;
+};
+
+void auxtext_screen_reset(struct auxtext_screen *screen);
+void auxtext_screen_clear(struct auxtext_screen *screen);
+void auxtext_screen_set_flags(struct auxtext_screen *screen, unsigned int flags, bool on);
+void auxtext_screen_set_mode(struct auxtext_screen *screen, enum auxtext_mode mode);
+void auxtext_screen_put(struct auxtext_screen *screen, u32 ch);
+void auxtext_screen_put_code(struct auxtext_screen *screen, u8 code);
+void auxtext_screen_erase_rest(struct auxtext_screen *screen);
+void auxtext_screen_backspace(struct auxtext_screen *screen);
+void auxtext_screen_newline(struct auxtext_screen *screen);
+
+bool auxtext_screen_is_tall(const struct auxtext_screen *screen);
+unsigned int auxtext_screen_rows(const struct auxtext_screen *screen);
+u32 auxtext_screen_cell(const struct auxtext_screen *screen, unsigned int shift, unsigned int x,
+			unsigned int y);
+size_t auxtext_screen_text(const struct auxtext_screen *screen, u8 text[AUXTEXT_TEXT_MAX]);
+
+#endif /* AUXTEXT_SCREEN_H */

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the glyph search knows about characters. Each lookup gives 0 for none. */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+
+#include "unicode.h"
+
+struct unicode_pair {
+	u16 from;
+	u16 to;
+};
+
+struct unicode_range {
+	u32 first;
+	u32 last;
+};
+
+#include "unicode-data.h"
+
+#define HIRAGANA_FIRST		0x3041
+#define HIRAGANA_LAST		0x3096
+#define HIRAGANA_TO_KATAKANA	0x60
+
+/* Characters that are drawn alike: Latin, Greek, Cyrillic, then signs. */
+static const u16 twins[][3] = {
+	{ 'A', 0x0391, 0x0410 },	{ 'B', 0x0392, 0x0412 },	{ 'C', 0x0421 },
+	{ 'E', 0x0395, 0x0415 },	{ 'H', 0x0397, 0x041d },	{ 'I', 0x0399, 0x0406 },
+	{ 'J', 0x0408 },		{ 'K', 0x039a, 0x041a },	{ 'M', 0x039c, 0x041c },
+	{ 'N', 0x039d },		{ 'O', 0x039f, 0x041e },	{ 'P', 0x03a1, 0x0420 },
+	{ 'S', 0x0405 },		{ 'T', 0x03a4, 0x0422 },	{ 'X', 0x03a7, 0x0425 },
+	{ 'Y', 0x03a5, 0x04ae },	{ 'Z', 0x0396 },		{ 'a', 0x0430 },
+	{ 'c', 0x0441 },		{ 'e', 0x0435 },		{ 'h', 0x04bb },
+	{ 'i', 0x0456 },		{ 'j', 0x0458 },		{ 'o', 0x03bf, 0x043e },
+	{ 'p', 0x0440 },		{ 's', 0x0455 },		{ 'x', 0x0445 },
+	{ 'y', 0x0443 },		{ ' ', 0x00a0 },		{ '-', 0x2010, 0x2011 },
+	{ ';', 0x037e },
+	{ 0x00c4, 0x04d2 },		{ 0x00e4, 0x04d3 },		/* Ä ä */
+	{ 0x00c6, 0x04d4 },		{ 0x00e6, 0x04d5 },		/* Æ æ */
+	{ 0x00c8, 0x0400 },		{ 0x00e8, 0x0450 },		/* È è */
+	{ 0x00cb, 0x0401 },		{ 0x00eb, 0x0451 },		/* Ë ë */
+	{ 0x00cf, 0x03aa, 0x0407 },	{ 0x00ef, 0x0457 },		/* Ï ï */
+	{ 0x00d6, 0x04e6 },		{ 0x00f6, 0x04e7 },		/* Ö ö */
+	{ 0x018f, 0x04d8 },		{ 0x0259, 0x04d9 },		/* Ə ə */
+	{ 0x00c5, 0x212b },		{ 0x00d0, 0x0110 },		/* Å Ð */
+	{ 0x0178, 0x03ab },		{ 0x03bc, 0x00b5 },		/* Ÿ μ */
+	{ 0x0393, 0x0413 },		{ 0x0394, 0x2206 },		/* Γ Δ */
+	{ 0x03a0, 0x041f },		{ 0x03a3, 0x2211 },		/* Π Σ */
+	{ 0x03a6, 0x0424 },		{ 0x03a9, 0x2126 },		/* Φ Ω */
+	{ 0x00b7, 0x0387 },						/* · */
+};
+
+/*
+ * Stand-ins that Unicode's decompositions do not give. Each character of @from
+ * becomes the one at its place in @to. A small letter that is not listed goes
+ * on as its capital.
+ */
+static const struct {
+	const u16 *from;
+	const u16 *to;
+	enum auxtext_harm harm;
+} stand_ins[] = {
+	{ L"‘’‚‛′´ʹʻʼʽʾʿ΄\x05f3", L"''''''''''''''", HARM_STYLE },
+	{ L"“”„‟″«»\x05f4", L"\"\"\"\"\"\"\"\"", HARM_STYLE },
+	{ L"‒–—―−‹›⁄∕×•∙…¦、。", L"-----<>//x··.|,.", HARM_STYLE },
+	{ L"\x05be\x060c\x061b", L"-,;", HARM_STYLE },	/* Hebrew and Arabic */
+	{ L"ıșȘțȚ", L"işŞţŢ", HARM_STYLE },
+	{ L"øØłŁđĐðÐħĦŧŦŋŊəƏĸµ", L"oOlLdDdDhHtTnNeEku", HARM_ACCENT },
+	{ L"ґҐғҒқҚҡҠңҢұҰ", L"гГгГкКкКнНүҮ", HARM_ACCENT },
+	{ L"ҳҲҷҶҹҸҝҜҗҖ", L"хХчЧчЧкКжЖ", HARM_ACCENT },
+	/* Arabic and Persian letters that PC864 lacks in every form. */
+	{ L"\xfe87\xfe89\xfef9\xfb56\xfb58\xfb7a\xfb7c",
+	  L"\xfe8d\xfeef\xfefb\xfe8f\xfe91\xfe9d\xfe9f", HARM_ACCENT },
+	{ L"\xfb8a\xfb8e\xfb90\xfb92\xfb94\xfbfc\xfbfe",
+	  L"\xfeaf\xfed9\xfedb\xfb8e\xfb90\xfeef\xfef3", HARM_ACCENT },
+	{ L"ßæÆœŒþÞĳĲ€·←→", L"saAoOtTyYE.<>", HARM_LOOKALIKE },
+	{ L"БДЗИЛУЧШЩЪЬЭЯ", L"6Δ3UΛY4WШЬbЗR", HARM_LOOKALIKE },
+	{ L"ЄЉЊЏЂЋӨΘӘәүҺ", L"ЕЛНЦЋhΘOEeyh", HARM_LOOKALIKE },
+	/* A line of Thai has more letters than any display has slots: go by sound. */
+	{ L"กขฃคฅฆงจฉชซฌญฎฏฐฑฒณ",
+	  L"kkkkkkncccscydttttn", HARM_LOOKALIKE },
+	{ L"ดตถทธนบปผฝพฟภมยรฤลฦ",
+	  L"dttttnbppfpfpmyrrll", HARM_LOOKALIKE },
+	{ L"วศษสหฬอฮะาำเแโใไๅ",
+	  L"wssshlohaaaeeoiia", HARM_LOOKALIKE },
+};
+
+static int compare_pair(const void *key, const void *element)
+{
+	const struct unicode_pair *pair = element;
+
+	return (int)*(const u32 *)key - pair->from;
+}
+
+static u32 find_pair(u32 ch, const struct unicode_pair *pairs, size_t count)
+{
+	const struct unicode_pair *pair = bsearch(&ch, pairs, count, sizeof(*pairs), compare_pair);
+
+	return pair ? pair->to : 0;
+}
+
+static int compare_range(const void *key, const void *element)
+{
+	const struct unicode_range *range = element;
+	u32 ch = *(const u32 *)key;
+
+	return ch < range->first ? -1 : ch > range->last;
+}
+
+/* Combining marks and format characters, such as joiners and the byte-order mark. */
+bool auxtext_takes_no_cell(u32 ch)
+{
+	return ch >= unicode_no_cell[0].first &&
+	       bsearch(&ch, unicode_no_cell, ARRAY_SIZE(unicode_no_cell),
+		       sizeof(*unicode_no_cell), compare_range);
+}
+
+/* The combining mark that is part of a voiced kana. */
+u32 auxtext_voiced_mark(u32 ch)
+{
+	return find_pair(ch, unicode_voiced, ARRAY_SIZE(unicode_voiced));
+}
+
+/* Steps round the characters that look like @ch, and so back to @ch. */
+u32 auxtext_next_twin(u32 ch)
+{
+	const size_t width = ARRAY_SIZE(twins[0]);
+
+	for (size_t set = 0; set < ARRAY_SIZE(twins); set++)
+		for (size_t i = 0; i < width; i++)
+			if (twins[set][i] == ch)
+				return twins[set][(i + 1) % width] ?: twins[set][0];
+	return ch;
+}
+
+/* The half-width form of a katakana, without its voiced mark. */
+u32 auxtext_half_width(u32 ch)
+{
+	return find_pair(ch, unicode_half_width, ARRAY_SIZE(unicode_half_width));
+}
+
+u32 auxtext_capital(u32 ch)
+{
+	return find_pair(ch, unicode_capital, ARRAY_SIZE(unicode_capital));
+}
+
+/* The next best character to show for @ch, and the harm of this one step. */
+u32 auxtext_stand_in(u32 ch, enum auxtext_harm *harm)
+{
+	u32 next;
+
+	for (size_t set = 0; set < ARRAY_SIZE(stand_ins); set++) {
+		*harm = stand_ins[set].harm;
+		for (size_t i = 0; stand_ins[set].from[i]; i++)
+			if (stand_ins[set].from[i] == ch)
+				return stand_ins[set].to[i];
+	}
+
+	*harm = HARM_STYLE;
+	if (ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST)
+		return ch + HIRAGANA_TO_KATAKANA;
+	next = find_pair(ch, unicode_plain, ARRAY_SIZE(unicode_plain));
+	if (next)
+		return next;
+
+	*harm = HARM_ACCENT;
+	next = find_pair(ch, unicode_base, ARRAY_SIZE(unicode_base));
+	if (next)
+		return next;
+
+	*harm = HARM_CAPITAL;
+	return auxtext_capital(ch);
+}

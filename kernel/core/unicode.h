@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXTEXT_UNICODE_H
+#define AUXTEXT_UNICODE_H
+
+#include <linux/types.h>
+
+#define UNICODE_VOICED_MARK		0x3099
+#define UNICODE_SEMI_VOICED_MARK	0x309a
+#define UNICODE_REPLACEMENT		0xfffd
+
+/* How much a stand-in hurts. Steps add up; the last two outweigh any sum. */
+enum auxtext_harm {
+	HARM_NONE	= 0,
+	HARM_STYLE	= 1,		/* a plainer form of the same sign */
+	HARM_CAPITAL	= 2,
+	HARM_ACCENT	= 3,
+	HARM_LOOKALIKE	= 8,		/* another letter, by shape or sound */
+	HARM_MARK	= 10000,	/* the replacement mark */
+	HARM_USER	= 1000000,	/* the mark in place of a user's own glyph */
+};
+
+static inline bool auxtext_is_scalar(u32 ch)
+{
+	return ch < 0xd800 || (ch > 0xdfff && ch <= 0x10ffff);
+}
+
+bool auxtext_takes_no_cell(u32 ch);
+u32 auxtext_voiced_mark(u32 ch);
+u32 auxtext_next_twin(u32 ch);
+u32 auxtext_half_width(u32 ch);
+u32 auxtext_capital(u32 ch);
+u32 auxtext_stand_in(u32 ch, enum auxtext_harm *harm);
+
+#endif /* AUXTEXT_UNICODE_H */

@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display driver gives the text core, and what it gets. */
+#ifndef AUXTEXT_DISPLAY_H
+#define AUXTEXT_DISPLAY_H
+
+#include <auxtext/font.h>
+#include <linux/auxtext.h>
+#include <linux/ktime.h>
+#include <linux/property.h>
+#include <linux/types.h>
+
+struct attribute_group;
+struct auxtext_display;
+struct auxtext_panel;
+struct device;
+struct ida;
+
+#define AUXTEXT_MAX_ROWS	2
+#define AUXTEXT_MAX_COLUMNS	40
+#define AUXTEXT_MAX_SLOTS	8
+#define AUXTEXT_PAGE_SIZE	256
+
+/*
+ * A symbol is what a controller puts in a cell. Below AUXTEXT_MAX_SLOTS it is a
+ * glyph slot; otherwise it is page * AUXTEXT_PAGE_SIZE + code in the ROM.
+ */
+#define AUXTEXT_BLANK		' '
+#define AUXTEXT_UNKNOWN		0xffff	/* never in a frame: for a driver's record of the glass */
+
+/**
+ * struct auxtext_frame - a picture in the controller's own terms
+ * @cells: symbols; blank beyond the panel's edges
+ * @shift: how far the controller has to shift both rows left
+ * @x: the cursor's column
+ * @y: the cursor's row
+ * @on: the glass is lit
+ * @cursor: the cursor is underlined
+ * @blink: the cursor blinks
+ * @backlight: the backlight is on
+ * @tall: the first row is at double height
+ */
+struct auxtext_frame {
+	u16 cells[AUXTEXT_MAX_ROWS][AUXTEXT_MAX_COLUMNS];
+	u8 shift;
+	u8 x;
+	u8 y;
+	bool on;
+	bool cursor;
+	bool blink;
+	bool backlight;
+	bool tall;
+};
+
+/**
+ * struct auxtext_ops - how to talk to a controller
+ * @power: optional. Sets up the glass's supply from any state. It is invisible
+ *	on a healthy display, unless @reset allows more.
+ * @start: takes the controller from any state to one that obeys @define and
+ *	@paint, and forgets what it showed. Invisible, like @power.
+ * @define: puts dots in a slot. No cell shows the slot, or it has these dots.
+ * @paint: sends what differs from the last frame, the driver's settings too
+ * @send_raw: optional; gives the display a raw node. Returns the bytes sent.
+ *
+ * The calls may sleep and never overlap. After an error, the next are @power
+ * and @start with @reset.
+ */
+struct auxtext_ops {
+	int (*power)(struct auxtext_panel *panel, bool reset);
+	int (*start)(struct auxtext_panel *panel, bool reset);
+	int (*define)(struct auxtext_panel *panel, unsigned int slot,
+		      const struct auxtext_dots *dots);
+	int (*paint)(struct auxtext_panel *panel, const struct auxtext_frame *frame);
+	ssize_t (*send_raw)(struct auxtext_panel *panel, const u8 *bytes, size_t count);
+};
+
+/**
+ * struct auxtext_panel - a display, as its driver describes it
+ * @kind: the name of the first such device
+ * @ida: numbers the devices of this kind
+ * @model: the controller or module
+ * @ops: its operations
+ * @groups: its own sysfs attributes
+ * @rom: the character of each code of each ROM page, or 0. Page 0 has ASCII.
+ * @rom_pages: the number of pages
+ * @columns: the cells in a row
+ * @rows: the rows
+ * @cell_height: the dots down a cell
+ * @slots: the glyph slots
+ * @capabilities: a set of &enum auxtext_capability
+ * @settle_ms: the wait between the operations power and start
+ * @deaf_until: an operation sets this to put off updates, by ktime_get()
+ * @display: private to the core
+ */
+struct auxtext_panel {
+	const char *kind;
+	struct ida *ida;
+	const char *model;
+	const struct auxtext_ops *ops;
+	const struct attribute_group **groups;
+	const u16 (*rom)[AUXTEXT_PAGE_SIZE];
+	unsigned int rom_pages;
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int cell_height;
+	unsigned int slots;
+	u32 capabilities;
+	unsigned int settle_ms;
+	ktime_t deaf_until;
+	struct auxtext_display *display;
+};
+
+int auxtext_register(struct device *parent, struct auxtext_panel *panel);
+void auxtext_unregister(struct auxtext_panel *panel);
+int devm_auxtext_register(struct device *parent, struct auxtext_panel *panel);
+int auxtext_get_info(struct auxtext_panel *panel, struct auxtext_display_info __user *to);
+
+/* A number from the firmware: @absent if there is none, and 0 if it is malformed. */
+static inline u32 auxtext_property(struct device *dev, const char *name, u32 absent)
+{
+	u32 value;
+
+	if (!device_property_present(dev, name))
+		return absent;
+	return device_property_read_u32(dev, name, &value) ? 0 : value;
+}
+
+/* For a driver's sysfs attributes. */
+struct auxtext_panel *auxtext_dev_panel(struct device *dev);
+int auxtext_parse_uint(const char *text, unsigned int base, unsigned int min, unsigned int max,
+		       unsigned int *value);
+int auxtext_configure(struct auxtext_panel *panel, void *setting, const void *value, size_t size);
+int auxtext_interject(struct auxtext_panel *panel, const u8 *bytes, size_t count);
+
+#endif /* AUXTEXT_DISPLAY_H */
