@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sitronix ST7032 character LCD controller: all that does not depend on the bus. */
+
+#include <linux/backlight.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "st7032.h"
+
+#define RESET_PULSE_US		200	/* more than 100 */
+#define POWER_ON_RESET_MS	40
+#define FOLLOWER_SETTLE_MS	200
+
+/* Each gives the glass the 4.5 V that it wants. The booster takes at most 3.5 V. */
+static const struct st7032_supply {
+	u32 microvolt;
+	bool booster;
+	u8 ratio;
+	u8 contrast;
+} st7032_supplies[] = {
+	{ .microvolt = 3300000, .booster = true, .ratio = 4, .contrast = 32 },
+	{ .microvolt = 5000000, .booster = false, .ratio = 1, .contrast = 36 },
+};
+
+struct st7032 {
+	struct auxtext_panel panel;
+	struct st7032_bus *bus;
+	struct gpio_desc *reset;
+	struct gpio_desc *backlight_gpio;
+	struct backlight_device *backlight;
+	bool lit;
+	struct st7032_settings settings;
+	struct st7032_state state;
+	struct st7032_batch batch;
+};
+
+static DEFINE_IDA(st7032_ida);
+
+static struct st7032 *to_st7032(struct auxtext_panel *panel)
+{
+	return container_of(panel, struct st7032, panel);
+}
+
+static int send_batch(struct st7032 *lcd)
+{
+	return lcd->batch.count ? lcd->bus->send(lcd->bus, &lcd->batch) : 0;
+}
+
+static int send_slow_batch(struct st7032 *lcd)
+{
+	int ret = send_batch(lcd);
+
+	fsleep(ST7032_SLOW_US);
+	return ret;
+}
+
+static int st7032_power(struct auxtext_panel *panel, bool reset)
+{
+	struct st7032 *lcd = to_st7032(panel);
+	int ret;
+
+	if (reset) {
+		gpiod_set_value_cansleep(lcd->reset, 1);
+		fsleep(RESET_PULSE_US);
+		gpiod_set_value_cansleep(lcd->reset, 0);
+		msleep(POWER_ON_RESET_MS);
+	}
+
+	st7032_encode_wake(&lcd->batch, &lcd->state, &lcd->settings);
+	ret = send_slow_batch(lcd);
+	if (ret)
+		return ret;
+	st7032_encode_power(&lcd->batch, &lcd->state, &lcd->settings);
+	return send_batch(lcd);
+}
+
+static int st7032_start(struct auxtext_panel *panel, bool reset)
+{
+	struct st7032 *lcd = to_st7032(panel);
+
+	st7032_encode_start(&lcd->batch, &lcd->state, &lcd->settings, reset);
+	return send_slow_batch(lcd);
+}
+
+static int st7032_define(struct auxtext_panel *panel, unsigned int slot,
+			 const struct auxtext_dots *dots)
+{
+	struct st7032 *lcd = to_st7032(panel);
+
+	st7032_encode_glyph(&lcd->batch, &lcd->state, slot, dots);
+	return send_batch(lcd);
+}
+
+/* Only a change is passed on, so that the backlight's own sysfs files keep their say. */
+static int set_backlight(struct st7032 *lcd, bool lit)
+{
+	int ret;
+
+	if (lit == lcd->lit)
+		return 0;
+	gpiod_set_value_cansleep(lcd->backlight_gpio, lit);
+	ret = lit ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
+	if (!ret)
+		lcd->lit = lit;
+	return ret;
+}
+
+static int st7032_paint(struct auxtext_panel *panel, const struct auxtext_frame *frame)
+{
+	struct st7032 *lcd = to_st7032(panel);
+
+	st7032_encode_frame(&lcd->batch, &lcd->state, &lcd->settings, frame);
+	return send_batch(lcd) ?: set_backlight(lcd, frame->backlight);
+}
+
+static const struct auxtext_ops st7032_ops = {
+	.power	= st7032_power,
+	.start	= st7032_start,
+	.define	= st7032_define,
+	.paint	= st7032_paint,
+};
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7032 *lcd = to_st7032(auxtext_dev_panel(dev));
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->settings.contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct st7032 *lcd = to_st7032(auxtext_dev_panel(dev));
+	unsigned int value;
+
+	return auxtext_parse_uint(buf, 10, 0, ST7032_CONTRAST_MAX, &value) ?:
+	       auxtext_configure(&lcd->panel, &lcd->settings.contrast, &value, sizeof(value)) ?:
+	       count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7032 *lcd = to_st7032(auxtext_dev_panel(dev));
+
+	return sysfs_emit(buf, "%*ph\n", ST7032_ICONS, lcd->settings.icons);
+}
+
+static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct st7032 *lcd = to_st7032(auxtext_dev_panel(dev));
+	u8 icons[ST7032_ICONS];
+
+	for (unsigned int i = 0; i < ST7032_ICONS; i++) {
+		if (hex2bin(&icons[i], buf, 1) || icons[i] > ST7032_ICON_MAX)
+			return -EINVAL;
+		buf = skip_spaces(buf + 2);
+	}
+	if (*buf)
+		return -EINVAL;
+	return auxtext_configure(&lcd->panel, lcd->settings.icons, icons, sizeof(icons)) ?: count;
+}
+static DEVICE_ATTR_RW(icons);
+
+static struct attribute *st7032_attrs[] = {
+	&dev_attr_contrast.attr,
+	&dev_attr_icons.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(st7032);
+
+static int st7032_read_geometry(struct device *dev, struct auxtext_panel *panel)
+{
+	panel->columns = auxtext_property(dev, "display-width-chars", 16);
+	if (!panel->columns || panel->columns > AUXTEXT_MAX_COLUMNS)
+		return dev_err_probe(dev, -EINVAL, "display-width-chars must be 1 to 40\n");
+
+	panel->rows = auxtext_property(dev, "display-height-chars", 2);
+	if (panel->rows != 1 && panel->rows != 2)
+		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1 or 2\n");
+
+	panel->slots = auxtext_property(dev, "sitronix,cgram-slots", 8);
+	if (panel->slots != 6 && panel->slots != 8)
+		return dev_err_probe(dev, -EINVAL, "sitronix,cgram-slots must be 6 or 8\n");
+
+	/* In one-row mode the controller shifts round 80 cells, not 40. */
+	if (panel->rows == 2)
+		panel->capabilities |= AUXTEXT_CAP_DOUBLE_HEIGHT | AUXTEXT_CAP_SHIFT;
+	return 0;
+}
+
+static int st7032_read_supply(struct device *dev, struct st7032_settings *settings)
+{
+	u32 microvolt = auxtext_property(dev, "sitronix,supply-microvolt", 3300000);
+
+	for (size_t i = 0; i < ARRAY_SIZE(st7032_supplies); i++) {
+		if (st7032_supplies[i].microvolt != microvolt)
+			continue;
+		settings->booster = st7032_supplies[i].booster;
+		settings->ratio = st7032_supplies[i].ratio;
+		settings->contrast = st7032_supplies[i].contrast;
+		return 0;
+	}
+	return dev_err_probe(dev, -EINVAL,
+			     "sitronix,supply-microvolt must be 3300000 or 5000000\n");
+}
+
+static int st7032_get_pins(struct device *dev, struct st7032 *lcd)
+{
+	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->reset))
+		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+
+	lcd->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->backlight_gpio))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight_gpio),
+				     "cannot get backlight-gpios\n");
+
+	lcd->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(lcd->backlight))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight\n");
+
+	if (lcd->backlight || lcd->backlight_gpio)
+		lcd->panel.capabilities |= AUXTEXT_CAP_BACKLIGHT;
+	return 0;
+}
+
+/**
+ * st7032_probe() - drive an ST7032 until its device is unbound
+ * @dev: the device
+ * @bus: how to reach it
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int st7032_probe(struct device *dev, struct st7032_bus *bus)
+{
+	struct st7032 *lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	int ret;
+
+	if (!lcd)
+		return -ENOMEM;
+	lcd->bus = bus;
+	lcd->panel = (struct auxtext_panel){
+		.kind = "lcd",
+		.ida = &st7032_ida,
+		.model = "st7032",
+		.ops = &st7032_ops,
+		.groups = st7032_groups,
+		.rom = &st7032_rom,
+		.rom_pages = 1,
+		.cell_height = 8,
+		.capabilities = AUXTEXT_CAP_CURSOR | AUXTEXT_CAP_KANA,
+		.settle_ms = FOLLOWER_SETTLE_MS,
+	};
+
+	ret = st7032_read_geometry(dev, &lcd->panel) ?: st7032_read_supply(dev, &lcd->settings) ?:
+	      st7032_get_pins(dev, lcd);
+	if (ret)
+		return ret;
+	lcd->settings.two_rows = lcd->panel.rows == 2;
+	lcd->settings.max_gap = bus->max_gap;
+
+	return devm_auxtext_register(dev, &lcd->panel);
+}
+EXPORT_SYMBOL_GPL(st7032_probe);
+
+MODULE_DESCRIPTION("Sitronix ST7032 character LCD");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXTEXT_ST7032_H
+#define AUXTEXT_ST7032_H
+
+#include "encode.h"
+
+/* Execution times with the slowest oscillator, 350 kHz. A byte that comes sooner is lost. */
+#define ST7032_BYTE_NS		28600
+#define ST7032_SLOW_US		2000	/* Clear and Home take 1170 */
+
+/**
+ * struct st7032_bus - a way to reach the controller
+ * @send: sends a batch, with ST7032_BYTE_NS for each byte
+ * @max_gap: as in &struct st7032_settings
+ */
+struct st7032_bus {
+	int (*send)(struct st7032_bus *bus, const struct st7032_batch *batch);
+	u8 max_gap;
+};
+
+int st7032_probe(struct device *dev, struct st7032_bus *bus);
+
+extern const u16 st7032_rom[AUXTEXT_PAGE_SIZE];
+
+#endif /* AUXTEXT_ST7032_H */
