@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The expected bytes are from section 5.4 of the datasheet. */
+
+#include <kunit/test.h>
+#include <linux/module.h>
+
+#include "encode.c"
+#include "plan.c"
+
+/* é is 82h in PC437 and PC852; ő is 8Bh in PC852 only. */
+#define E_ACUTE		0x082
+#define O_DOUBLE_ACUTE	0x78b
+
+struct bench {
+	struct vfd_settings settings;
+	struct vfd_state state;
+	struct vfd_batch batch;
+	struct auxtext_frame frame;
+	char hex[3 * 64];
+};
+
+static const char *hex(struct bench *b)
+{
+	snprintf(b->hex, sizeof(b->hex), "%*ph", b->batch.count, b->batch.bytes);
+	return b->hex;
+}
+
+static const char *paint(struct bench *b)
+{
+	vfd_encode_frame(&b->batch, &b->state, &b->settings, &b->frame);
+	return hex(b);
+}
+
+static const char *show(struct bench *b, const char *top, const char *bottom)
+{
+	for (unsigned int x = 0; x < VFD_COLUMNS; x++) {
+		b->frame.cells[0][x] = *top ? *top++ : ' ';
+		b->frame.cells[1][x] = *bottom ? *bottom++ : ' ';
+	}
+	return paint(b);
+}
+
+static int bench_init(struct kunit *test)
+{
+	struct bench *b = kunit_kzalloc(test, sizeof(*b), GFP_KERNEL);
+
+	if (!b)
+		return -ENOMEM;
+	b->settings.pages[0][0x82] = 0x00e9;
+	b->settings.pages[7][0x82] = 0x00e9;
+	b->settings.pages[7][0x8b] = 0x0151;
+	b->settings.brightness = 4;
+	b->settings.hardware_scroll = 1;
+	b->frame.on = true;
+	vfd_encode_start(&b->batch, &b->state, true);
+	show(b, "", "");
+	test->priv = b;
+	return 0;
+}
+
+static void defines_the_datasheets_dollar(struct kunit *test)
+{
+	static const struct auxtext_dots dollar = { { 0x04, 0x0f, 0x14, 0x0e, 0x05, 0x1e, 0x04 } };
+	static const struct auxtext_dots f = { { 0x1c, 0x10, 0x10, 0x18, 0x10, 0x10, 0x10 } };
+	struct bench *b = test->priv;
+
+	vfd_encode_glyph(&b->batch, &b->state, 0, &dollar);
+	KUNIT_EXPECT_STREQ(test, hex(b), "1b 26 01 5e 5e 05 12 2a 7f 2a 24");
+	vfd_encode_glyph(&b->batch, &b->state, 1, &f);
+	KUNIT_EXPECT_STREQ(test, hex(b), "1b 26 01 60 60 03 7f 48 40");
+}
+
+static void moves_cheaply(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	KUNIT_EXPECT_STREQ(test, show(b, "a", "         1"), "61 1f 24 0a 02 31");
+	KUNIT_EXPECT_STREQ(test, show(b, "a", "         2"), "08 32");
+	KUNIT_EXPECT_STREQ(test, show(b, "a         b", "         2"), "0a 62");
+	KUNIT_EXPECT_STREQ(test, show(b, "a c       b", "         2"), "0d 09 09 63");
+	KUNIT_EXPECT_STREQ(test, show(b, "a c       b", "         2"), "");
+}
+
+static void clears_only_what_goes(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	show(b, "abcd", "efgh");
+	KUNIT_EXPECT_STREQ(test, show(b, "abcd", "x"), "18 78");
+	KUNIT_EXPECT_STREQ(test, show(b, "a", "x"), "0a 20 20 20");
+	KUNIT_EXPECT_STREQ(test, show(b, "y", ""), "0c 79");
+}
+
+static void scrolls_both_ways(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	show(b, "", "abcdefghijklmnopqrst");
+	KUNIT_EXPECT_STREQ(test, show(b, "", "bcdefghijklmnopqrstu"), "08 1f 03 75");
+	KUNIT_EXPECT_STREQ(test, show(b, "", "cdefghijklmnopqrstuv"), "76");
+	KUNIT_EXPECT_STREQ(test, show(b, "", "bcdefghijklmnopqrstu"), "0d 08 62");
+	KUNIT_EXPECT_STREQ(test, show(b, "", "bxdefghijklmnopqrstu"), "1f 01 78");
+}
+
+static void scrolling_can_be_forbidden(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	b->settings.hardware_scroll = 0;
+	show(b, "abcdefghijklmnopqrst", "");
+	show(b, "bcdefghijklmnopqrstu", "");
+	KUNIT_EXPECT_EQ(test, b->batch.count, 1 + VFD_COLUMNS);
+}
+
+static void looks_ahead_for_a_page(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	b->frame.cells[0][0] = E_ACUTE;
+	b->frame.cells[0][1] = O_DOUBLE_ACUTE;
+	KUNIT_EXPECT_STREQ(test, paint(b), "1b 74 07 82 8b");
+	b->frame.cells[0][2] = E_ACUTE;
+	KUNIT_EXPECT_STREQ(test, paint(b), "82");
+}
+
+static void glyphs_hide_no_letter(struct kunit *test)
+{
+	KUNIT_EXPECT_STREQ(test, show(test->priv, "\x01x`", ""), "1b 25 01 60 78 1b 25 00 60");
+}
+
+static void sends_settings(struct kunit *test)
+{
+	struct bench *b = test->priv;
+
+	b->settings.brightness = 2;
+	b->settings.annunciators = 0x80001;
+	b->settings.blink = 10;
+	KUNIT_EXPECT_STREQ(test, paint(b), "1f 58 02 1f 23 01 01 1f 23 01 14 1f 45 0a");
+	b->settings.annunciators = 0;
+	b->frame.on = false;
+	KUNIT_EXPECT_STREQ(test, paint(b), "1f 45 ff 1f 23 00 00");
+}
+
+static struct kunit_case vfd_cases[] = {
+	KUNIT_CASE(defines_the_datasheets_dollar),
+	KUNIT_CASE(moves_cheaply),
+	KUNIT_CASE(clears_only_what_goes),
+	KUNIT_CASE(scrolls_both_ways),
+	KUNIT_CASE(scrolling_can_be_forbidden),
+	KUNIT_CASE(looks_ahead_for_a_page),
+	KUNIT_CASE(glyphs_hide_no_letter),
+	KUNIT_CASE(sends_settings),
+	{}
+};
+
+static struct kunit_suite vfd_suite = {
+	.name = "auxtext-vfd",
+	.init = bench_init,
+	.test_cases = vfd_cases,
+};
+
+kunit_test_suite(vfd_suite);
+
+MODULE_DESCRIPTION("KUnit tests of the pole display's encoder");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds few bytes that take the pole display's cells from one frame to the next.
+ * Each way to do it is tried on a copy of the module's state, and the shortest
+ * is sent. Only a cell that changes anyway is ever blank in between.
+ */
+
+#include <linux/kernel.h>
+
+#include "commands.h"
+#include "encode.h"
+
+#define MOVE_BYTES	4	/* US $ x y, which goes anywhere */
+
+struct plan {
+	const struct vfd_settings *settings;
+	const struct auxtext_frame *frame;
+	struct vfd_batch *batch;
+	struct vfd_state state;
+};
+
+/* What is done to a row before its remaining cells are written one by one. */
+enum tactic {
+	TACTIC_NONE,
+	TACTIC_CLEAR,
+	TACTIC_SCROLL_LEFT,
+	TACTIC_SCROLL_RIGHT,
+	TACTICS,
+};
+
+struct route {
+	bool clear;
+	unsigned int first_row;
+	enum tactic tactics[VFD_ROWS];
+};
+
+static void set_scrolling(struct plan *plan, bool scrolling)
+{
+	if (plan->state.scrolling != scrolling)
+		vfd_add(plan->batch, VFD_US, scrolling ? US_SCROLL_ROW : US_OVERWRITE);
+	plan->state.scrolling = scrolling;
+}
+
+/* In overwrite mode the cells form a ring. Negative steps go left. */
+static int steps_between(unsigned int from, unsigned int to)
+{
+	int steps = (to + VFD_CELLS - from) % VFD_CELLS;
+
+	return steps > VFD_CELLS / 2 ? steps - VFD_CELLS : steps;
+}
+
+/* Takes the cheapest of: a jump to a landmark, a change of row, and steps from there. */
+static void move_to(struct plan *plan, unsigned int to)
+{
+	unsigned int cursor = plan->state.cursor, row = rounddown(cursor, VFD_COLUMNS);
+	const struct landmark {
+		u8 cell;
+		u8 count;
+		u8 bytes[MOVE_BYTES];
+	} landmarks[] = {
+		{ to, MOVE_BYTES, { VFD_US, US_MOVE, to % VFD_COLUMNS + 1, to / VFD_COLUMNS + 1 } },
+		{ cursor, 0 },
+		{ row, 1, { VFD_ROW_START } },
+		{ 0, 1, { VFD_HOME } },
+		{ row + VFD_COLUMNS - 1, 2, { VFD_US, US_ROW_END } },
+		{ VFD_CELLS - 1, 2, { VFD_US, US_LAST_CELL } },
+	}, *best = landmarks;
+	unsigned int best_down = 0;
+	int best_steps = 0;
+
+	set_scrolling(plan, false);
+	if (cursor == to)
+		return;
+
+	for (const struct landmark *mark = best; mark < landmarks + ARRAY_SIZE(landmarks); mark++) {
+		for (unsigned int down = 0; down < VFD_ROWS; down++) {
+			unsigned int from = (mark->cell + down * VFD_COLUMNS) % VFD_CELLS;
+			int steps = steps_between(from, to);
+
+			if (mark->count + down + abs(steps) <
+			    best->count + best_down + abs(best_steps)) {
+				best = mark;
+				best_down = down;
+				best_steps = steps;
+			}
+		}
+	}
+
+	vfd_add_bytes(plan->batch, best->bytes, best->count);
+	if (best_down)
+		vfd_add(plan->batch, VFD_DOWN);
+	for (int i = 0; i < abs(best_steps); i++)
+		vfd_add(plan->batch, best_steps < 0 ? VFD_LEFT : VFD_RIGHT);
+	plan->state.cursor = to;
+}
+
+static u16 wanted(const struct plan *plan, unsigned int cell)
+{
+	return plan->frame->cells[cell / VFD_COLUMNS][cell % VFD_COLUMNS];
+}
+
+/* The code of a paged symbol's character on @page, or 0. */
+static u8 code_on_page(const struct plan *plan, u16 symbol, unsigned int page)
+{
+	const u16 (*pages)[AUXTEXT_PAGE_SIZE] = plan->settings->pages;
+	u16 ch = pages[symbol / AUXTEXT_PAGE_SIZE][symbol % AUXTEXT_PAGE_SIZE];
+
+	if (page == symbol / AUXTEXT_PAGE_SIZE)
+		return symbol % AUXTEXT_PAGE_SIZE;
+	for (unsigned int code = VFD_FIRST_PAGED; code < AUXTEXT_PAGE_SIZE; code++)
+		if (pages[page][code] == ch)
+			return code;
+	return 0;
+}
+
+/* The page that has the character at @first, and serves longest after it. */
+static u8 best_page(const struct plan *plan, unsigned int first)
+{
+	unsigned int best = 0, best_reach = 0;
+
+	for (unsigned int page = 0; page < VFD_PAGES; page++) {
+		unsigned int reach;
+
+		for (reach = 0; reach < VFD_CELLS; reach++) {
+			unsigned int cell = (first + reach) % VFD_CELLS;
+			u16 symbol = wanted(plan, cell);
+
+			if (symbol >= VFD_FIRST_PAGED &&
+			    (!reach || symbol != plan->state.cells[cell]) &&
+			    !code_on_page(plan, symbol, page))
+				break;
+		}
+		if (reach > best_reach) {
+			best = page;
+			best_reach = reach;
+		}
+	}
+	return best;
+}
+
+/* Neither ESC t nor ESC % touches what is shown, so every cell can have its own. */
+static void emit_cell(struct plan *plan, unsigned int cell)
+{
+	struct vfd_state *state = &plan->state;
+	u16 symbol = wanted(plan, cell);
+	u8 code = symbol;
+
+	if (symbol < VFD_SLOTS) {
+		vfd_add_if_new(plan->batch, VFD_ESC, ESC_USER_GLYPHS, &state->user_glyphs, 1);
+		code = vfd_slot_codes[symbol];
+	} else if (symbol >= VFD_FIRST_PAGED) {
+		if (state->page == AUXTEXT_UNKNOWN || !code_on_page(plan, symbol, state->page))
+			vfd_add_if_new(plan->batch, VFD_ESC, ESC_PAGE, &state->page,
+				       best_page(plan, cell));
+		code = code_on_page(plan, symbol, state->page);
+	} else if (state->user_glyphs == AUXTEXT_UNKNOWN ||
+		   memchr(vfd_slot_codes, code, VFD_SLOTS)) {
+		vfd_add_if_new(plan->batch, VFD_ESC, ESC_USER_GLYPHS, &state->user_glyphs, 0);
+	}
+	vfd_add(plan->batch, code);
+	state->cells[cell] = symbol;
+}
+
+static bool text_stays(const struct plan *plan, unsigned int first, unsigned int count)
+{
+	for (unsigned int cell = first; cell < first + count; cell++) {
+		u16 shown = plan->state.cells[cell];
+
+		if (shown == AUXTEXT_UNKNOWN ||
+		    (shown == wanted(plan, cell) && shown != AUXTEXT_BLANK))
+			return true;
+	}
+	return false;
+}
+
+static bool clear_row(struct plan *plan, unsigned int row)
+{
+	if (text_stays(plan, row, VFD_COLUMNS))
+		return false;
+	set_scrolling(plan, false);
+	if (rounddown(plan->state.cursor, VFD_COLUMNS) != row)
+		vfd_add(plan->batch, VFD_DOWN);
+	vfd_add(plan->batch, VFD_CLEAR_ROW);
+	memset16(plan->state.cells + row, AUXTEXT_BLANK, VFD_COLUMNS);
+	plan->state.cursor = row;
+	return true;
+}
+
+/* Enters horizontal scroll mode at one end of a row. */
+static void prepare_scroll(struct plan *plan, unsigned int row, unsigned int end)
+{
+	bool in_row = rounddown(plan->state.cursor, VFD_COLUMNS) == row;
+
+	if (plan->state.scrolling && in_row && end == row)
+		vfd_add(plan->batch, VFD_ROW_START);
+	else if (!plan->state.scrolling || plan->state.cursor != end)
+		move_to(plan, end);
+	plan->state.cursor = end;
+	plan->state.scrolled = true;
+	set_scrolling(plan, true);
+}
+
+/* At the right end, a character first scrolls the row (datasheet 5.4.21). */
+static bool scroll_left(struct plan *plan, unsigned int row)
+{
+	const u16 *next = plan->frame->cells[row / VFD_COLUMNS];
+	const size_t size = (VFD_COLUMNS - 1) * sizeof(*next);
+	u16 *shown = plan->state.cells + row;
+
+	if (!plan->settings->hardware_scroll || memcmp(next, shown + 1, size))
+		return false;
+	prepare_scroll(plan, row, row + VFD_COLUMNS - 1);
+	memcpy(shown, next, size);
+	emit_cell(plan, row + VFD_COLUMNS - 1);
+	return true;
+}
+
+/* At the left end, BS scrolls the row and leaves a blank (datasheet 5.4.1). */
+static bool scroll_right(struct plan *plan, unsigned int row)
+{
+	const u16 *next = plan->frame->cells[row / VFD_COLUMNS];
+	const size_t size = (VFD_COLUMNS - 1) * sizeof(*next);
+	u16 *shown = plan->state.cells + row;
+
+	if (!plan->settings->hardware_scroll || memcmp(next + 1, shown, size) ||
+	    text_stays(plan, row, 1))
+		return false;
+	prepare_scroll(plan, row, row);
+	vfd_add(plan->batch, VFD_LEFT);
+	memcpy(shown + 1, next + 1, size);
+	emit_cell(plan, row);
+	plan->state.cursor++;
+	return true;
+}
+
+static bool (*const tactics[TACTICS])(struct plan *plan, unsigned int row) = {
+	[TACTIC_CLEAR]		= clear_row,
+	[TACTIC_SCROLL_LEFT]	= scroll_left,
+	[TACTIC_SCROLL_RIGHT]	= scroll_right,
+};
+
+/* A step costs as much as a character, so an unchanged cell is never written. */
+static void write_row(struct plan *plan, unsigned int row)
+{
+	for (unsigned int cell = row; cell < row + VFD_COLUMNS; cell++) {
+		if (plan->state.cells[cell] == wanted(plan, cell))
+			continue;
+		move_to(plan, cell);
+		emit_cell(plan, cell);
+		plan->state.cursor = (cell + 1) % VFD_CELLS;
+	}
+}
+
+/* Returns false if the route does not lead to the frame, or would make it flicker. */
+static bool follow(struct plan *plan, const struct route *route)
+{
+	if (route->clear) {
+		if (text_stays(plan, 0, VFD_CELLS))
+			return false;
+		vfd_add(plan->batch, VFD_CLEAR);
+		memset16(plan->state.cells, AUXTEXT_BLANK, VFD_CELLS);
+		plan->state.cursor = 0;
+	}
+	for (unsigned int i = 0; i < VFD_ROWS; i++) {
+		unsigned int row = (route->first_row + i) % VFD_ROWS * VFD_COLUMNS;
+		enum tactic tactic = route->tactics[i];
+
+		if (tactic != TACTIC_NONE && !tactics[tactic](plan, row))
+			return false;
+		write_row(plan, row);
+	}
+	return true;
+}
+
+/* Counts through every tactic for each row in both orders, and ends with CLR. */
+static struct route nth_route(unsigned int n)
+{
+	return (struct route){
+		.tactics = { n % TACTICS, n / TACTICS % TACTICS },
+		.first_row = n / (TACTICS * TACTICS) % VFD_ROWS,
+		.clear = n / (TACTICS * TACTICS * VFD_ROWS),
+	};
+}
+
+void vfd_plan_cells(struct vfd_batch *batch, struct vfd_state *state,
+		    const struct vfd_settings *settings, const struct auxtext_frame *frame)
+{
+	struct plan plan = { .settings = settings, .frame = frame, .batch = batch };
+	unsigned int start = batch->count, best_count = UINT_MAX;
+	struct route best = {};
+
+	for (unsigned int n = 0; n <= TACTICS * TACTICS * VFD_ROWS; n++) {
+		struct route route = nth_route(n);
+
+		plan.state = *state;
+		if (follow(&plan, &route) && batch->count < best_count) {
+			best = route;
+			best_count = batch->count;
+		}
+		batch->count = start;
+	}
+
+	plan.state = *state;
+	follow(&plan, &best);
+	*state = plan.state;
+}

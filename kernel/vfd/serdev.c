@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pole display on a UART that the device tree describes. */
+
+#include <auxtext/compat.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/serdev.h>
+
+#include "vfd.h"
+
+static const char *const parity_names[] = {
+	[SERDEV_PARITY_NONE]	= "none",
+	[SERDEV_PARITY_EVEN]	= "even",
+	[SERDEV_PARITY_ODD]	= "odd",
+};
+
+static ssize_t vfd_serdev_write(struct vfd *vfd, const u8 *bytes, size_t count, long timeout)
+{
+	return serdev_device_write(vfd->port, bytes, count, timeout);
+}
+
+static void vfd_serdev_drain(struct vfd *vfd, long timeout)
+{
+	serdev_device_wait_until_sent(vfd->port, timeout);
+}
+
+static void vfd_serdev_discard(struct vfd *vfd)
+{
+	serdev_device_write_flush(vfd->port);
+}
+
+static const struct vfd_port_ops vfd_serdev_port_ops = {
+	.write		= vfd_serdev_write,
+	.drain		= vfd_serdev_drain,
+	.discard	= vfd_serdev_discard,
+};
+
+/* The module never answers. Noise is taken, so that it does not pile up. */
+static auxtext_serdev_count_t vfd_serdev_receive(struct serdev_device *serdev, const u8 *bytes,
+						 size_t count)
+{
+	return count;
+}
+
+static const struct serdev_device_ops vfd_serdev_ops = {
+	.receive_buf	= vfd_serdev_receive,
+	.write_wakeup	= serdev_device_write_wakeup,
+};
+
+static int read_parity(struct device *dev)
+{
+	const char *name;
+
+	if (!device_property_present(dev, "samsung,parity"))
+		return SERDEV_PARITY_NONE;
+	return device_property_read_string(dev, "samsung,parity", &name) ?:
+	       match_string(parity_names, ARRAY_SIZE(parity_names), name);
+}
+
+static int vfd_serdev_probe(struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	u32 baud = auxtext_property(dev, "current-speed", 9600);
+	int parity = read_parity(dev);
+	struct vfd *vfd;
+	int ret;
+
+	if (!vfd_is_baud_rate(baud))
+		return dev_err_probe(dev, -EINVAL,
+				     "current-speed must be 2400, 4800, 9600 or 19200\n");
+	if (parity < 0)
+		return dev_err_probe(dev, -EINVAL, "samsung,parity must be none, odd or even\n");
+
+	vfd = devm_kzalloc(dev, sizeof(*vfd), GFP_KERNEL);
+	if (!vfd)
+		return -ENOMEM;
+	vfd_init(vfd, &vfd_serdev_port_ops, serdev, baud);
+
+	serdev_device_set_client_ops(serdev, &vfd_serdev_ops);
+	ret = devm_serdev_device_open(dev, serdev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot open the UART\n");
+
+	/* Opening turns RTS/CTS on, and the module has no such wires. */
+	serdev_device_set_flow_control(serdev, false);
+	if (serdev_device_set_baudrate(serdev, baud) != baud)
+		return dev_err_probe(dev, -EINVAL, "this UART cannot do %u baud\n", baud);
+	ret = serdev_device_set_parity(serdev, parity);
+	if (ret)
+		return dev_err_probe(dev, ret,
+				     "this UART cannot do %s parity; a Raspberry Pi's mini UART has none\n",
+				     parity_names[parity]);
+
+	return devm_auxtext_register(dev, &vfd->panel);
+}
+
+static const struct of_device_id vfd_serdev_of_match[] = {
+	{ .compatible = "samsung,20l203da12" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vfd_serdev_of_match);
+
+static struct serdev_device_driver vfd_serdev_driver = {
+	.driver = {
+		.name = "auxtext-vfd",
+		.of_match_table = vfd_serdev_of_match,
+	},
+	.probe = vfd_serdev_probe,
+};
+module_serdev_device_driver(vfd_serdev_driver);
+
+MODULE_DESCRIPTION("Samsung 20L203DA12 pole display on a UART");
+MODULE_LICENSE("GPL");

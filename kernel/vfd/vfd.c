@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Samsung 20L203DA12 pole display: all that does not depend on the kind of port. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/idr.h>
+#include <linux/jiffies.h>
+#include <linux/module.h>
+#include <linux/nls.h>
+
+#include "commands.h"
+#include "vfd.h"
+
+#define SELF_TEST_MS	22000	/* "20 seconds approximately" */
+#define BITS_PER_FRAME	11	/* with start, parity and stop */
+#define STALL_MS	500	/* allowed on top of the time on the wire */
+
+/* In the order of ESC t. Page 5, "CP10 for DP86-20", is unidentified. */
+static const char *const page_names[VFD_PAGES] = {
+	"cp437", "cp850", "cp866", "cp737", "cp775", NULL, "cp864", "cp852",
+};
+
+static DEFINE_IDA(vfd_ida);
+
+/* Returns when the bytes have left, so that no backlog can build up in the port. */
+static ssize_t send_bytes(struct vfd *vfd, const u8 *bytes, size_t count)
+{
+	unsigned int wire_ms = count * BITS_PER_FRAME * MSEC_PER_SEC / vfd->baud;
+	long timeout = msecs_to_jiffies(wire_ms + STALL_MS);
+	unsigned long deadline = jiffies + timeout;
+	ssize_t sent = vfd->ops->write(vfd, bytes, count, timeout);
+
+	if (sent > 0 && time_before(jiffies, deadline))
+		vfd->ops->drain(vfd, timeout);
+	/* A port cannot say whether it drained or gave up, but the clock can. */
+	if (time_before(jiffies, deadline))
+		return sent;
+	vfd->ops->discard(vfd);
+	return -ETIMEDOUT;
+}
+
+static int send_batch(struct vfd *vfd)
+{
+	ssize_t sent = vfd->batch.count ? send_bytes(vfd, vfd->batch.bytes, vfd->batch.count) : 0;
+
+	if (sent < 0)
+		return sent;
+	return sent == vfd->batch.count ? 0 : -EIO;
+}
+
+static int vfd_start(struct auxtext_panel *panel, bool reset)
+{
+	struct vfd *vfd = to_vfd(panel);
+
+	memset(vfd->last_raw, 0, sizeof(vfd->last_raw));
+	vfd->deselected = false;
+	vfd_encode_start(&vfd->batch, &vfd->state, reset);
+	return send_batch(vfd);
+}
+
+static int vfd_define(struct auxtext_panel *panel, unsigned int slot,
+		      const struct auxtext_dots *dots)
+{
+	struct vfd *vfd = to_vfd(panel);
+
+	vfd_encode_glyph(&vfd->batch, &vfd->state, slot, dots);
+	return send_batch(vfd);
+}
+
+static int vfd_paint(struct auxtext_panel *panel, const struct auxtext_frame *frame)
+{
+	struct vfd *vfd = to_vfd(panel);
+
+	vfd_encode_frame(&vfd->batch, &vfd->state, &vfd->settings, frame);
+	return send_batch(vfd);
+}
+
+/* The module hears nothing during a self-test. Bytes meant for a printer start none. */
+static void watch_raw(struct vfd *vfd, u8 byte)
+{
+	if (vfd->last_raw[0] == VFD_ESC && vfd->last_raw[1] == ESC_SELECT)
+		vfd->deselected = !(byte & SELECT_DISPLAY);
+	else if (vfd->last_raw[1] == VFD_US && byte == US_SELF_TEST && !vfd->deselected)
+		vfd->panel.deaf_until = ktime_add_ms(ktime_get(), SELF_TEST_MS);
+	vfd->last_raw[0] = vfd->last_raw[1];
+	vfd->last_raw[1] = byte;
+}
+
+static ssize_t vfd_send_raw(struct auxtext_panel *panel, const u8 *bytes, size_t count)
+{
+	struct vfd *vfd = to_vfd(panel);
+	ssize_t sent = send_bytes(vfd, bytes, count);
+
+	for (ssize_t i = 0; i < sent; i++)
+		watch_raw(vfd, bytes[i]);
+	return sent;
+}
+
+static const struct auxtext_ops vfd_ops = {
+	.start		= vfd_start,
+	.define		= vfd_define,
+	.paint		= vfd_paint,
+	.send_raw	= vfd_send_raw,
+};
+
+static void load_page(u16 *page, const char *name)
+{
+	struct nls_table *nls = load_nls(name);
+
+	if (!nls) {
+		pr_warn_ratelimited("no module nls_%s: doing without that code page\n", name);
+		return;
+	}
+	for (unsigned int code = VFD_FIRST_PAGED; code < AUXTEXT_PAGE_SIZE; code++) {
+		u8 byte = code;
+		wchar_t ch;
+
+		if (nls->char2uni(&byte, 1, &ch) == 1)
+			page[code] = ch;
+	}
+	unload_nls(nls);
+}
+
+/**
+ * vfd_init() - make a pole display's panel ready for auxtext_register()
+ * @vfd: zeroed memory
+ * @ops: its port's operations
+ * @port: their data
+ * @baud: the port's rate
+ */
+void vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port, unsigned int baud)
+{
+	vfd->ops = ops;
+	vfd->port = port;
+	vfd->baud = baud;
+	vfd->settings.brightness = VFD_BRIGHTNESS_MAX;
+	vfd->settings.hardware_scroll = 1;
+
+	for (u8 code = ' '; code <= '~'; code++)
+		vfd->settings.pages[0][code] = code;
+	for (unsigned int page = 0; page < VFD_PAGES; page++)
+		if (page_names[page])
+			load_page(vfd->settings.pages[page], page_names[page]);
+
+	vfd->panel = (struct auxtext_panel){
+		.kind = "vfd",
+		.ida = &vfd_ida,
+		.model = "20l203da12",
+		.ops = &vfd_ops,
+		.groups = vfd_groups,
+		.rom = vfd->settings.pages,
+		.rom_pages = VFD_PAGES,
+		.columns = VFD_COLUMNS,
+		.rows = VFD_ROWS,
+		.cell_height = VFD_CELL_HEIGHT,
+		.slots = VFD_SLOTS,
+	};
+}
+EXPORT_SYMBOL_GPL(vfd_init);
+
+MODULE_DESCRIPTION("Samsung 20L203DA12 pole display");
+MODULE_LICENSE("GPL");
