@@ -2,10 +2,14 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 
 #include "display.h"
+#include "model.h"
 
 int display_open(const char *name, int flags)
 {
@@ -60,4 +64,40 @@ void display_set(const char *name, const char *attribute, const char *value)
 	errno = display_try_set(name, attribute, value);
 	if (errno)
 		err(1, "%s: %s=%s", name, attribute, value);
+}
+
+const char *display_at(const char *part)
+{
+	const char *name = NULL;
+	char node[PATH_MAX];
+	glob_t found;
+
+	if (glob("/sys/class/auxtext/*", 0, NULL, &found))
+		errx(1, "no displays");
+
+	for (size_t i = 0; i < found.gl_pathc && !name; i++)
+		if (realpath(text_printf("%s/device/of_node", found.gl_pathv[i]), node) &&
+		    strstr(node, part))
+			name = strdup(basename(found.gl_pathv[i]));
+	globfree(&found);
+	if (!name)
+		errx(1, "no display at %s", part);
+	return name;
+}
+
+int display_rebind(const char *name, const char *model, const char *fault)
+{
+	char device[PATH_MAX], driver[PATH_MAX];
+	const char *id;
+
+	if (!realpath(attribute_path(name, "device"), device) ||
+	    !realpath(attribute_path(name, "device/driver"), driver))
+		err(1, "%s", name);
+
+	id = basename(device);
+	errno = bytes_to_file(text_printf("%s/unbind", driver), id, strlen(id));
+	if (errno)
+		err(1, "unbind %s", id);
+	model_fault(model, "%s", fault);
+	return bytes_to_file(text_printf("%s/bind", driver), id, strlen(id));
 }

@@ -24,4 +24,10 @@ void display_set(const char *name, const char *attribute, const char *value);
 /* Returns 0 or an errno value. */
 int display_try_set(const char *name, const char *attribute, const char *value);
 
+/* The display whose device-tree node has @part in its path. The name lasts. */
+const char *display_at(const char *part);
+
+/* Unbinds the driver, writes @fault to @model, and binds it again. Returns 0 or an errno value. */
+int display_rebind(const char *name, const char *model, const char *fault);
+
 #endif /* SELFTESTS_DISPLAY_H */

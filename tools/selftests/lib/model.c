@@ -119,7 +119,7 @@ const char *model_at(const char *part)
 
 	while ((entry = readdir(models))) {
 		if (entry->d_name[0] != '.' && strstr(model_state(entry->d_name, "node"), part)) {
-			const char *name = text_printf("%s", entry->d_name);
+			const char *name = strdup(entry->d_name);
 
 			closedir(models);
 			return name;
@@ -135,4 +135,16 @@ unsigned int model_take_violations(const char *model)
 	if (count)
 		model_write(model, "violations", BYTES("clear"));
 	return (unsigned int)count;
+}
+
+bool model_check(const char *model, const char *rows, const char *pairs, unsigned int violations,
+		 const char *name)
+{
+	const char *glass = model_rows(model);
+	const char *state = model_pairs(model, pairs);
+
+	return ktap_str(text_printf("%s; %s; %u violations", rows ?: glass, pairs, violations),
+			text_printf("%s; %s; %u violations", glass, state,
+				    model_take_violations(model)),
+			"%s: %s", model, name);
 }

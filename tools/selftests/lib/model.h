@@ -31,10 +31,14 @@ long long model_number(const char *model, const char *key);
 /* For @pairs such as "shift=1 cursor=0", the same keys with the values that "state" has. */
 const char *model_pairs(const char *model, const char *pairs);
 
-/* The model whose device-tree node has @part in its path. */
+/* The model whose device-tree node has @part in its path. The name lasts. */
 const char *model_at(const char *part);
 
 /* Returns the count of violations, and clears it. */
 unsigned int model_take_violations(const char *model);
+
+/* One result for the glass, unless @rows is NULL, the state and the violations, which it clears. */
+bool model_check(const char *model, const char *rows, const char *pairs, unsigned int violations,
+		 const char *name);
 
 #endif /* SELFTESTS_MODEL_H */

@@ -144,6 +144,7 @@ void sim_chip_send(struct sim_chip *chip, const struct sim_signal *signal, ktime
 
 	chip->signal = *signal;
 	chip->bytes += len;
+	chip->longest = max(chip->longest, len);
 	if (tx)
 		sim_log_hex(&chip->wire, tx, len);
 

@@ -83,6 +83,7 @@ static int state_show(struct seq_file *file, void *unused)
 	sim_lock_now(chip);
 	seq_printf(file, "bytes=%llu\ntransfers=%llu\nfailed=%llu\nbus_ns=%llu\nclock_hz=%u\n",
 		   chip->bytes, chip->transfers, chip->failed, chip->bus_ns, chip->signal.hz);
+	seq_printf(file, "longest=%zu\n", chip->longest);
 	seq_printf(file, "plugged=%d\nfaults_pending=%u\nupset=%d\nexcused=%u\n",
 		   !faults->unplugged, faults->failures + !!faults->corrupt_at + faults->lose_byte,
 		   chip->upset, chip->excused);

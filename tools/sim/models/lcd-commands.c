@@ -2,6 +2,7 @@
 /* The ST7032's instructions. */
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/seq_file.h>
 #include <linux/string.h>
 
 #include "lcd.h"
@@ -122,12 +123,14 @@ static void lcd_display_control(struct sim_lcd *lcd, u8 byte)
 	reg->blink = byte & BIT(0);
 }
 
-static void lcd_shift(struct sim_lcd *lcd, u8 byte)
+static void lcd_cursor_shift(struct sim_lcd *lcd, u8 byte)
 {
-	if (byte & BIT(3))
-		lcd_move_text(&lcd->reg, !(byte & BIT(2)));
-	else
-		lcd_move_address(&lcd->reg, byte & BIT(2));
+	lcd_move_address(&lcd->reg, byte & BIT(2));
+}
+
+static void lcd_display_shift(struct sim_lcd *lcd, u8 byte)
+{
+	lcd_move_text(&lcd->reg, !(byte & BIT(2)));
 }
 
 static void lcd_function_set(struct sim_lcd *lcd, u8 byte)
@@ -197,33 +200,37 @@ static void lcd_contrast(struct sim_lcd *lcd, u8 byte)
 	lcd->reg.contrast = (lcd->reg.contrast & 0x30) | (byte & 0x0f);
 }
 
-static void lcd_unknown(struct sim_lcd *lcd, u8 byte)
-{
-	sim_violation(&lcd->chip, "unknown instruction %02Xh", byte);
-}
+#define LCD_NORMAL	BIT(0)	/* with IS=0 */
+#define LCD_EXTENDED	BIT(1)	/* with IS=1 */
+#define LCD_BOTH	(LCD_NORMAL | LCD_EXTENDED)
 
-/* Each entry holds from its first byte up to the entry above, for IS=0 and for IS=1. */
-static const struct {
+static const struct lcd_instruction {
+	const char *name;
 	u8 first;
-	void (*run[2])(struct sim_lcd *lcd, u8 byte);
+	u8 last;
+	u8 tables;
+	void (*run)(struct sim_lcd *lcd, u8 byte);
 } lcd_instructions[] = {
-	{ 0x80, { lcd_ddram_address,	lcd_ddram_address } },
-	{ 0x70, { lcd_cgram_address,	lcd_contrast } },
-	{ 0x60, { lcd_cgram_address,	lcd_follower } },
-	{ 0x50, { lcd_cgram_address,	lcd_power } },
-	{ 0x40, { lcd_cgram_address,	lcd_icon_address } },
-	{ 0x20, { lcd_function_set,	lcd_function_set } },
-	{ 0x10, { lcd_shift,		lcd_oscillator } },
-	{ 0x08, { lcd_display_control,	lcd_display_control } },
-	{ 0x04, { lcd_entry_mode,	lcd_entry_mode } },
-	{ 0x02, { lcd_home,		lcd_home } },
-	{ 0x01, { lcd_clear,		lcd_clear } },
-	{ 0x00, { lcd_unknown,		lcd_unknown } },
+	{ "clear",		0x01, 0x01, LCD_BOTH,	  lcd_clear },
+	{ "home",		0x02, 0x03, LCD_BOTH,	  lcd_home },
+	{ "entry-mode",		0x04, 0x07, LCD_BOTH,	  lcd_entry_mode },
+	{ "display-control",	0x08, 0x0f, LCD_BOTH,	  lcd_display_control },
+	{ "cursor-shift",	0x10, 0x17, LCD_NORMAL,	  lcd_cursor_shift },
+	{ "display-shift",	0x18, 0x1f, LCD_NORMAL,	  lcd_display_shift },
+	{ "function-set",	0x20, 0x3f, LCD_BOTH,	  lcd_function_set },
+	{ "cgram-address",	0x40, 0x7f, LCD_NORMAL,	  lcd_cgram_address },
+	{ "ddram-address",	0x80, 0xff, LCD_BOTH,	  lcd_ddram_address },
+	{ "oscillator",		0x10, 0x1f, LCD_EXTENDED, lcd_oscillator },
+	{ "icon-address",	0x40, 0x4f, LCD_EXTENDED, lcd_icon_address },
+	{ "power",		0x50, 0x5f, LCD_EXTENDED, lcd_power },
+	{ "follower",		0x60, 0x6f, LCD_EXTENDED, lcd_follower },
+	{ "contrast",		0x70, 0x7f, LCD_EXTENDED, lcd_contrast },
 };
 
 void lcd_execute(struct sim_lcd *lcd, bool data, u8 byte)
 {
-	unsigned int i = 0;
+	u8 table = lcd->reg.extended ? LCD_EXTENDED : LCD_NORMAL;
+	unsigned int i;
 
 	if (ktime_before(lcd->chip.now, lcd->busy_until)) {
 		sim_violation(&lcd->chip, "byte %02Xh came %lld ns early and is lost", byte,
@@ -237,7 +244,30 @@ void lcd_execute(struct sim_lcd *lcd, bool data, u8 byte)
 		return;
 	}
 
-	while (byte < lcd_instructions[i].first)
-		i++;
-	lcd_instructions[i].run[lcd->reg.extended](lcd, byte);
+	for (i = 0; i < ARRAY_SIZE(lcd_instructions); i++) {
+		const struct lcd_instruction *instruction = &lcd_instructions[i];
+
+		if (byte >= instruction->first && byte <= instruction->last &&
+		    instruction->tables & table) {
+			lcd->used |= BIT(i);
+			instruction->run(lcd, byte);
+			return;
+		}
+	}
+	sim_violation(&lcd->chip, "unknown instruction %02Xh", byte);
+}
+
+void lcd_show_unused(const struct sim_lcd *lcd, struct seq_file *file)
+{
+	const char *gap = "";
+	unsigned int i;
+
+	seq_puts(file, "unused=");
+	for (i = 0; i < ARRAY_SIZE(lcd_instructions); i++) {
+		if (!(lcd->used & BIT(i))) {
+			seq_printf(file, "%s%s", gap, lcd_instructions[i].name);
+			gap = " ";
+		}
+	}
+	seq_putc(file, '\n');
 }

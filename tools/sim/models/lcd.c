@@ -165,12 +165,14 @@ static void lcd_show(struct sim_chip *chip, struct seq_file *file)
 	seq_printf(file, "icons_on=%d\nicons=%*ph\ncgram=%*phN\nddram=%*phN%*phN\n", reg->icons,
 		   LCD_ICONS, lcd->icon_ram, LCD_CGRAM, lcd->cgram,
 		   LCD_LINE, lcd->ddram, LCD_LINE, lcd->ddram + LCD_LINE);
+	lcd_show_unused(lcd, file);
 }
 
 /* Any state that an earlier program, or noise, could have left. */
 static int lcd_scramble(struct sim_chip *chip, const unsigned int *arg)
 {
 	struct sim_lcd *lcd = to_lcd(chip);
+	unsigned long used = lcd->used;
 	u32 seed = arg[0];
 	unsigned int i;
 
@@ -186,6 +188,7 @@ static int lcd_scramble(struct sim_chip *chip, const unsigned int *arg)
 	lcd_fill(lcd->icon_ram, sizeof(lcd->icon_ram), LCD_DOTS, &seed);
 	lcd->busy_until = 0;
 	lcd->follower_ready = 0;
+	lcd->used = used;
 	return 0;
 }
 

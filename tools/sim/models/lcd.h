@@ -81,6 +81,7 @@ struct sim_lcd {
 	ktime_t follower_ready;
 	bool follower_unforeseen;	/* the host cannot know that it had been off */
 	unsigned int clears;
+	unsigned long used;		/* the instructions that the host has sent, a bit each */
 	u8 ddram[LCD_DDRAM];
 	u8 cgram[LCD_CGRAM];
 	u8 icon_ram[LCD_ICONS];
@@ -94,5 +95,6 @@ static inline unsigned int lcd_line_length(const struct lcd_registers *reg)
 
 int lcd_cursor_index(const struct lcd_registers *reg);
 void lcd_execute(struct sim_lcd *lcd, bool data, u8 byte);
+void lcd_show_unused(const struct sim_lcd *lcd, struct seq_file *file);
 
 #endif

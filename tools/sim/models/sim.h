@@ -176,6 +176,7 @@ struct sim_signal {
  * @transfers: the transfers so far, failed ones too
  * @failed: the failed ones
  * @bytes: the bytes clocked so far
+ * @longest: the most that the bus has clocked in one piece
  * @bus_ns: the time that the wire has been busy
  * @changed: when the glass last changed
  * @rows: the rows of the glass
@@ -206,6 +207,7 @@ struct sim_chip {
 	u64 transfers;
 	u64 failed;
 	u64 bytes;
+	size_t longest;
 	u64 bus_ns;
 	ktime_t changed;
 
