@@ -10,6 +10,8 @@ O ?= $(abspath ../build/userspace)
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 PKG_CONFIG ?= pkg-config
+HOSTCC ?= cc
+HOST_PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 WERROR ?= -Werror
 TABLE_FONT ?= /usr/share/fonts/X11/misc/5x7.pcf.gz
@@ -24,24 +26,28 @@ objects = $(patsubst %.c,$(O)/obj/%.o,$(1))
 
 COMMON_FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Ilib -Wall -Wextra -Wshadow \
 	-Wformat=2 -Wmissing-prototypes -Wstrict-prototypes $(WERROR)
-LIB_FLAGS := -fPIC -I../kernel/include/uapi -DAUXTEXT_VERSION='"$(VERSION)"' \
+LIB_FLAGS = -fPIC -I../kernel/include/uapi -DAUXTEXT_VERSION='"$(VERSION)"' \
 	$(call package_flags,$(LIB_PACKAGES))
-CLI_FLAGS := $(call package_flags,$(CLI_PACKAGES))
+CLI_FLAGS = $(call package_flags,$(CLI_PACKAGES))
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+KTAP := ../tools/selftests/lib
 
 LIB_SOURCES := $(wildcard lib/*.c)
 CLI_SOURCES := $(wildcard cli/*.c)
 EXAMPLES := $(patsubst %.c,$(O)/%,$(wildcard examples/*.c))
 
+COMPILE = $(CC) $(COMMON_FLAGS) $(PART_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^)
 USE_LIBRARY := -L$(O) -lauxtext
 
-all: $(O)/auxtext $(O)/install/auxtext $(EXAMPLES)
+all: $(O)/auxtext $(O)/dist/auxtext $(EXAMPLES)
 
-$(O)/obj/lib/%.o $(O)/obj/table/%.o: PART_FLAGS := $(LIB_FLAGS)
+$(O)/obj/lib/%.o: PART_FLAGS := $(LIB_FLAGS)
 $(O)/obj/cli/%.o: PART_FLAGS := $(CLI_FLAGS)
+$(O)/obj/tests/%.o: PART_FLAGS := $(LIB_FLAGS)
 $(O)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(CC) $(COMMON_FLAGS) $(PART_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(COMPILE)
 
 $(O)/$(LIBRARY): $(call objects,$(LIB_SOURCES)) lib/libauxtext.map
 	$(LINK) -shared -Wl,-soname,$(SONAME),--version-script,lib/libauxtext.map,-z,defs \
@@ -51,7 +57,7 @@ $(O)/$(LIBRARY): $(call objects,$(LIB_SOURCES)) lib/libauxtext.map
 
 # The first runs where it is built. The second has no run path, and is the one to install.
 $(O)/auxtext: RUN_PATH := -Wl,-rpath,'$$ORIGIN'
-$(O)/auxtext $(O)/install/auxtext: $(call objects,$(CLI_SOURCES)) $(O)/$(LIBRARY)
+$(O)/auxtext $(O)/dist/auxtext: $(call objects,$(CLI_SOURCES)) $(O)/$(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(USE_LIBRARY) $(RUN_PATH) $(call package_libs,$(CLI_PACKAGES))
 
@@ -59,11 +65,14 @@ $(O)/examples/%: $(O)/obj/examples/%.o $(O)/$(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(USE_LIBRARY) -Wl,-rpath,'$$ORIGIN/..'
 
-# It runs mktable, so it needs a native build.
 table: $(O)/default.psf
 
-$(O)/mktable: $(call objects,table/mktable.c lib/stream.c $(wildcard lib/cellfont*.c))
-	$(LINK) $(call package_libs,libutf8proc freetype2 zlib)
+# It runs during the build, so it is for the host even in a cross build.
+$(O)/mktable: PKG_CONFIG := $(HOST_PKG_CONFIG)
+$(O)/mktable: table/mktable.c lib/stream.c $(wildcard lib/cellfont*.c lib/*.h) Makefile
+	@mkdir -p $(@D)
+	$(HOSTCC) $(COMMON_FLAGS) $(LIB_FLAGS) -o $@ $(filter %.c,$^) \
+		$(call package_libs,libutf8proc freetype2 zlib)
 
 $(O)/default.psf: $(O)/mktable $(TABLE_FONT)
 	$^ > $@
@@ -71,8 +80,45 @@ $(O)/default.psf: $(O)/mktable $(TABLE_FONT)
 $(TABLE_FONT):
 	@echo "$@ is missing: install xfonts-base, or set TABLE_FONT" >&2; exit 1
 
+# The same rules build everything again in a folder of its own, with the sanitizers.
+check:
+	@$(MAKE) -s O=$(O)/check CFLAGS='-O1 -g $(SANITIZE)' all table $(O)/check/unit >&2
+	@CC='$(CC) $(SANITIZE)' CXX='$(CXX) $(SANITIZE)' TABLE_FONT=$(TABLE_FONT) tests/run $(O)/check
+
+$(O)/obj/ktap.o: $(KTAP)/ktap.c
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+$(O)/unit: $(call objects,$(wildcard tests/*.c) $(LIB_SOURCES)) $(O)/obj/ktap.o
+	$(LINK) $(call package_libs,$(LIB_PACKAGES))
+
+# Pairs of a file and its installed path.
+DATA := lib/auxtext.h:$(PREFIX)/include/auxtext.h \
+	auxtext.1:$(PREFIX)/share/man/man1/auxtext.1 \
+	auxtext.bash:$(PREFIX)/share/bash-completion/completions/auxtext \
+	$(O)/default.psf:$(PREFIX)/share/auxtext/default.psf \
+	$(O)/$(LIBRARY):$(LIBDIR)/$(LIBRARY)
+PC_FILE := $(DESTDIR)$(LIBDIR)/pkgconfig/libauxtext.pc
+
+install: all table
+	install -D $(O)/dist/auxtext $(DESTDIR)$(PREFIX)/bin/auxtext
+	for pair in $(DATA); do install -D -m 644 $${pair%:*} $(DESTDIR)$${pair#*:} || exit; done
+	ln -sf $(LIBRARY) $(DESTDIR)$(LIBDIR)/$(SONAME)
+	ln -sf $(SONAME) $(DESTDIR)$(LIBDIR)/libauxtext.so
+	install -d $(dir $(PC_FILE))
+	sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' \
+		lib/libauxtext.pc.in > $(PC_FILE)
+	chmod 644 $(PC_FILE)
+
+uninstall:
+	rm -f $(DESTDIR)$(PREFIX)/bin/auxtext $(PC_FILE)
+	for pair in $(DATA); do rm -f $(DESTDIR)$${pair#*:}; done
+	rm -f $(DESTDIR)$(LIBDIR)/$(SONAME) $(DESTDIR)$(LIBDIR)/libauxtext.so
+	[ ! -d $(DESTDIR)$(PREFIX)/share/auxtext ] || \
+		rmdir --ignore-fail-on-non-empty $(DESTDIR)$(PREFIX)/share/auxtext
+
 clean:
-	rm -rf $(addprefix $(O)/,obj install examples tests auxtext libauxtext.* mktable default.psf)
+	rm -rf $(addprefix $(O)/,obj dist examples auxtext libauxtext.* check mktable default.psf)
 
 .PHONY: all table check install uninstall clean
 .SECONDARY:

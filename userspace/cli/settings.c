@@ -9,7 +9,7 @@ static const struct {
 } hints[] = {
 	{ "mode", "clip, wrap, scroll or ticker" },
 	{ "encoding", "utf-8 or raw" },
-	{ "refresh_ms", "a time in milliseconds, or 0 for never" },
+	{ "refresh_ms", "0 for never, or a time in milliseconds up to 86400000" },
 	{ "contrast", "0 to 63" },
 	{ "double_height", "0 or 1" },
 	{ "icons", "16 hexadecimal values from 00 to 1f, as one argument" },

@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=bash
+# Bash completion for auxtext. Commands and options come from its own help.
+
+_auxtext_devices() {
+	local kind=display
+
+	[[ ${COMP_WORDS[1]} != @(fonts|glyph|render|dump) ]] || kind=font-rom
+	"$1" list | awk -v kind=$kind '$2 == kind { print $1 }'
+}
+
+# Prints the words that may come next, or fails if that is a file name.
+_auxtext_words() {
+	local program=$1 current=$2 previous=$3 command=${COMP_WORDS[1]} device=() i
+
+	if [ "$COMP_CWORD" = 1 ]; then
+		"$program" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z-]*\) .*/\1/p'
+		echo --help --version
+		return
+	fi
+
+	for ((i = 2; i < COMP_CWORD - 1; i++)); do
+		[[ ${COMP_WORDS[i]} != @(-d|--device) ]] || device=(-d "${COMP_WORDS[i + 1]}")
+	done
+
+	case $command:$previous:$current in
+	*:-d:* | *:--device:*) _auxtext_devices "$program" ;;
+	*:--align:*) echo left center right ;;
+	*:--baud:*) echo 2400 4800 9600 19200 ;;
+	*:--parity:*) echo none odd even ;;
+	*:--encoding:*) iconv -l | tr -d / ;;
+	*:--font:*) "$program" fonts "${device[@]}" | cut -d ' ' -f 1 ;;
+	*:--size:*) "$program" fonts "${device[@]}" | awk '{ sub(/.*x/, "", $2); print $2 }' ;;
+	*:--chip:*) compgen -G '/dev/gpiochip*' | cut -d / -f 3 ;;
+	*:--file:* | *:--output:* | *:-o:*) return 1 ;;
+	*:*:-*)
+		"$program" "$command" --help | sed -n 's/^  \(-[a-z],\|   \) \(--[a-z-]*\).*/\2/p'
+		echo --help
+		;;
+	set:mode:*) echo clip wrap scroll ticker ;;
+	set:encoding:*) echo utf-8 raw ;;
+	get:* | set:*)
+		"$program" get "${device[@]}" | cut -d = -f 1
+		;;
+	page:* | load-font:* | attach:* | dump:*) return 1 ;;
+	esac
+	return 0
+}
+
+_auxtext() {
+	local words
+
+	COMPREPLY=()
+	if words=$(_auxtext_words "$@" 2>/dev/null); then
+		mapfile -t COMPREPLY < <(compgen -W "$words" -- "$2")
+	else
+		compopt -o default 2>/dev/null
+	fi
+}
+
+complete -F _auxtext auxtext

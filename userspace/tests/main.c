@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The parts of the library that need no device. */
+#include "tests.h"
+
+int main(void)
+{
+	test_decode();
+	test_layout();
+	test_cellfont();
+	return ktap_finish();
+}
