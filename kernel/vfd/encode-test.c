@@ -11,6 +11,11 @@
 #define E_ACUTE		0x082
 #define O_DOUBLE_ACUTE	0x78b
 
+static const u16 pages[VFD_PAGES][AUXTEXT_PAGE_SIZE] = {
+	[0] = { [0x82] = 0x00e9 },
+	[7] = { [0x82] = 0x00e9, [0x8b] = 0x0151 },
+};
+
 struct bench {
 	struct vfd_settings settings;
 	struct vfd_state state;
@@ -46,9 +51,7 @@ static int bench_init(struct kunit *test)
 
 	if (!b)
 		return -ENOMEM;
-	b->settings.pages[0][0x82] = 0x00e9;
-	b->settings.pages[7][0x82] = 0x00e9;
-	b->settings.pages[7][0x8b] = 0x0151;
+	b->settings.pages = pages;
 	b->settings.brightness = 4;
 	b->settings.hardware_scroll = 1;
 	b->frame.on = true;

@@ -34,7 +34,7 @@ struct vfd_batch {
  * @hardware_scroll: the module's horizontal scroll mode may be used
  */
 struct vfd_settings {
-	u16 pages[VFD_PAGES][AUXTEXT_PAGE_SIZE];
+	const u16 (*pages)[AUXTEXT_PAGE_SIZE];
 	unsigned int brightness;
 	unsigned int blink;
 	unsigned int annunciators;

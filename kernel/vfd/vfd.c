@@ -20,6 +20,8 @@ static const char *const page_names[VFD_PAGES] = {
 	"cp437", "cp850", "cp866", "cp737", "cp775", NULL, "cp864", "cp852",
 };
 
+static u16 pages[VFD_PAGES][AUXTEXT_PAGE_SIZE] __ro_after_init;
+
 static DEFINE_IDA(vfd_ida);
 
 /* Returns when the bytes have left, so that no backlog can build up in the port. */
@@ -103,24 +105,6 @@ static const struct auxtext_ops vfd_ops = {
 	.send_raw	= vfd_send_raw,
 };
 
-static void load_page(u16 *page, const char *name)
-{
-	struct nls_table *nls = load_nls(name);
-
-	if (!nls) {
-		pr_warn_ratelimited("no module nls_%s: doing without that code page\n", name);
-		return;
-	}
-	for (unsigned int code = VFD_FIRST_PAGED; code < AUXTEXT_PAGE_SIZE; code++) {
-		u8 byte = code;
-		wchar_t ch;
-
-		if (nls->char2uni(&byte, 1, &ch) == 1)
-			page[code] = ch;
-	}
-	unload_nls(nls);
-}
-
 /**
  * vfd_init() - make a pole display's panel ready for auxtext_register()
  * @vfd: zeroed memory
@@ -133,14 +117,9 @@ void vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port, unsig
 	vfd->ops = ops;
 	vfd->port = port;
 	vfd->baud = baud;
+	vfd->settings.pages = pages;
 	vfd->settings.brightness = VFD_BRIGHTNESS_MAX;
 	vfd->settings.hardware_scroll = 1;
-
-	for (u8 code = ' '; code <= '~'; code++)
-		vfd->settings.pages[0][code] = code;
-	for (unsigned int page = 0; page < VFD_PAGES; page++)
-		if (page_names[page])
-			load_page(vfd->settings.pages[page], page_names[page]);
 
 	vfd->panel = (struct auxtext_panel){
 		.kind = "vfd",
@@ -148,7 +127,7 @@ void vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port, unsig
 		.model = "20l203da12",
 		.ops = &vfd_ops,
 		.groups = vfd_groups,
-		.rom = vfd->settings.pages,
+		.rom = pages,
 		.rom_pages = VFD_PAGES,
 		.columns = VFD_COLUMNS,
 		.rows = VFD_ROWS,
@@ -157,6 +136,42 @@ void vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port, unsig
 	};
 }
 EXPORT_SYMBOL_GPL(vfd_init);
+
+static void __init load_page(u16 *page, const char *name)
+{
+	struct nls_table *nls = load_nls(name);
+
+	if (!nls) {
+		pr_warn("no module nls_%s: doing without that code page\n", name);
+		return;
+	}
+	for (unsigned int code = VFD_FIRST_PAGED; code < AUXTEXT_PAGE_SIZE; code++) {
+		u8 byte = code;
+		wchar_t ch;
+
+		if (nls->char2uni(&byte, 1, &ch) == 1)
+			page[code] = ch;
+	}
+	unload_nls(nls);
+}
+
+/* Not in probe: serdev's is asynchronous, and loading a module from there deadlocks. */
+static int __init vfd_load_pages(void)
+{
+	for (u8 code = ' '; code <= '~'; code++)
+		pages[0][code] = code;
+	for (unsigned int page = 0; page < VFD_PAGES; page++)
+		if (page_names[page])
+			load_page(pages[page], page_names[page]);
+	return 0;
+}
+module_init(vfd_load_pages);
+
+/* Without an exit function, a module that has an init function cannot be removed. */
+static void __exit vfd_exit(void)
+{
+}
+module_exit(vfd_exit);
 
 MODULE_DESCRIPTION("Samsung 20L203DA12 pole display");
 MODULE_LICENSE("GPL");
