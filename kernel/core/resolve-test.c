@@ -40,7 +40,7 @@ static const struct search {
 	{ "from the font", "Жő", "ЖőЖ", "ЖőЖ", 2 },
 	{ "a twin's glyph", "Ð", "ÐĐ", "ÐÐ", 1 },
 	{ "the last accent goes first", "", "ếő", "êo", 0 },
-	{ "the capital", "", "вп", "BΠ", 0 },
+	{ "the capital", "", "пв", "ΠB", 0 },
 	{ "a stand-in from the font", "Ж", "ж", "Ж", 1 },
 	{ "plain punctuation", "", "“a”—’\xe2\x80\xaf！", "\"a\"-' !", 0 },
 	{ "micro is not mega", "", "µA", "uA", 0 },
