@@ -8,8 +8,8 @@ CC32 ?= arm-linux-gnueabihf-gcc
 CFLAGS ?= -O2
 
 flags = -std=gnu11 -Wall -Wextra -Werror -pthread -MMD -MP -D_GNU_SOURCE \
-	-I../../kernel/include/uapi -I../../userspace/lib -I../../userspace/include $(CPPFLAGS) $(CFLAGS)
-libs = -L$(LIBAUXTEXT) -Wl,--as-needed $(if $(wildcard $(LIBAUXTEXT)/libauxtext.so),-lauxtext) -lgpiod -lpng -lz -lm
+	-I../../kernel/include/uapi -I../../userspace/lib $(CPPFLAGS) $(CFLAGS)
+libs = -L$(LIBAUXTEXT) -Wl,--as-needed -lauxtext -lgpiod -lpng -lz -lm
 
 programs := $(patsubst %.c,$(O)/%,$(wildcard *.c))
 helpers := $(patsubst %.c,%.o,$(wildcard lib/*.c))

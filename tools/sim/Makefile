@@ -14,19 +14,18 @@ uout := $(out)/$(notdir $(SYSROOT))
 release := $(notdir $(wildcard $(KERNEL)/lib/modules/*))
 chips := lm6063n gt21l16s1w nhd-multifont
 
-sources = Makefile $(shell find $(wildcard $(addprefix $(top)/,$(1))) /dev/null ! -name '*.sh' ! -type c)
+sources = Makefile $(shell find $(addprefix $(top)/,$(1)) ! -name '*.sh')
 kbuild = $(top)/tools/kbuild $(KERNEL)/build $(top)/$(1) $(basename $@) \
 	 ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 cross = $(MAKE) -C $(top)/$(1) O=$(basename $@) CC=$(SYSROOT)/cc PKG_CONFIG=$(SYSROOT)/pkg-config
 say = echo "  BUILD   $(1)" >&2
-have = $(wildcard $(top)/$(1))
 
 # A recipe fills the folder $(root) between $(start) and $(archive).
 root = $(basename $@).root
 start = rm -rf $(root) && mkdir -p $(root)
 archive = cd $(root) && find . -mindepth 1 | cpio --quiet -o -H newc -R 0:0 >$@
 
-module_sets := $(if $(call have,kernel/Kbuild),drivers) $(if $(call have,tools/sim/models/Kbuild),models) $(if $(filter debug-%,$(notdir $(KERNEL))),test-modules)
+module_sets := drivers models $(if $(filter debug-%,$(notdir $(KERNEL))),test-modules)
 
 .PHONY: all
 .DELETE_ON_ERROR:
@@ -35,7 +34,7 @@ all: $(kout)/modules.cpio $(uout)/programs.cpio $(out)/roms.cpio
 
 $(kout)/drivers.done: $(call sources,kernel)
 	$(call say,the drivers for $(release))
-	+[ ! -e $(top)/kernel/Kbuild ] || $(call kbuild,kernel)
+	+$(call kbuild,kernel)
 	touch $@
 
 $(out)/model-fonts.done: $(call sources,tools/sim/models)
@@ -56,45 +55,36 @@ $(kout)/modules.cpio: moddir = $(root)/lib/modules/$(release)
 $(kout)/modules.cpio: $(module_sets:%=$(kout)/%.done)
 	$(start) $(moddir)/extra
 	cp -r $(KERNEL)/lib/modules/$(release)/{kernel,modules.order,modules.builtin*} $(moddir)
-	find $(basename $^) $(moddir)/extra -name '*.ko' ! -path '$(root)/*' -exec cp -t $(moddir)/extra {} +
-	find $(moddir)/extra -name '*.ko' -exec aarch64-linux-gnu-strip --strip-debug {} +
+	find $(basename $^) -name '*.ko' -exec cp -t $(moddir)/extra {} +
+	aarch64-linux-gnu-strip --strip-debug $(moddir)/extra/*
 	depmod -b $(root) $(release)
 	$(archive)
 
 $(uout)/userspace.done: $(call sources,userspace kernel/include/uapi)
 	$(call say,the library and the CLI)
-	+$(call cross,userspace)
+	+$(call cross,userspace) all table
 	touch $@
 
-$(out)/table.done: $(call sources,userspace)
-	$(call say,the default glyph table)
-	$(MAKE) -C $(top)/userspace O=$(basename $@) table
-	touch $@
-
-$(uout)/selftests.done: $(call sources,tools/selftests kernel/include/uapi) $(if $(call have,userspace/Makefile),$(uout)/userspace.done)
+$(uout)/selftests.done: $(call sources,tools/selftests kernel/include/uapi) $(uout)/userspace.done
 	$(call say,the test programs)
 	+$(call cross,tools/selftests) LIBAUXTEXT=$(uout)/userspace
 	touch $@
 
-$(uout)/programs.cpio: $(uout)/selftests.done $(if $(call have,userspace/Makefile),$(out)/table.done)
+$(uout)/programs.cpio: $(uout)/selftests.done
 	$(start) $(root)/usr/{bin,lib,share/auxtext}
 	find $(uout)/selftests -maxdepth 1 -type f -executable -exec cp -t $(root)/usr/bin {} +
-ifneq ($(call have,userspace/Makefile),)
 	cp $(uout)/userspace/auxtext $(root)/usr/bin
 	cp -a $(uout)/userspace/libauxtext.so* $(root)/usr/lib
 	find $(uout)/userspace/examples -type f -executable -printf '%f\n' | \
 		xargs -I{} cp $(uout)/userspace/examples/{} $(root)/usr/bin/example-{}
-	cp $(out)/table/default.psf $(root)/usr/share/auxtext
-endif
+	cp $(uout)/userspace/default.psf $(root)/usr/share/auxtext
 	$(archive)
 
 $(out)/roms.cpio: $(call sources,tools/mkrom)
 	$(call say,the font ROM images)
 	$(start) $(root)/lib/firmware/auxtext-sim
-ifneq ($(call have,tools/mkrom/Makefile),)
 	$(MAKE) -C $(top)/tools/mkrom O=$(out)/mkrom
 	for chip in $(chips); do \
 		$(out)/mkrom/mkrom $$chip $(root)/lib/firmware/auxtext-sim/$$chip.bin || exit; \
 	done
-endif
 	$(archive)
