@@ -12,16 +12,24 @@ out := $(CURDIR)/build
 cross := $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc PKG_CONFIG=$(CROSS_COMPILE)pkg-config)
 userspace = $(MAKE) -C userspace O=$(out)/userspace PREFIX=$(PREFIX)
 
+version := $(shell sed -n 's/^VERSION := //p' userspace/Makefile)
+srcdir = /usr/src/auxtext-$(version)
 release = $(shell cut -d'"' -f2 $(KDIR)/include/generated/utsrelease.h)
 moddir = /lib/modules/$(release)/updates/auxtext
 datadir = $(PREFIX)/share/auxtext
+uapi = $(wildcard kernel/include/uapi/linux/*.h)
 rules = $(PREFIX)/lib/udev/rules.d/60-auxtext.rules
+
+# $(call configure,TEMPLATE,TARGET)
+configure = sed 's|@PREFIX@|$(PREFIX)|; s|@GROUP@|$(GROUP)|; s|@VERSION@|$(version)|' \
+	    tools/packaging/$(1).in | install -D -m 644 /dev/stdin $(DESTDIR)$(2)
 
 # Steps that change the running system, and so are left out under DESTDIR.
 live = $(if $(DESTDIR),@:,)
 
-.PHONY: all modules userspace overlays install install-modules install-userspace \
-	install-overlays uninstall deb demo test kunit lint kernels test-packages clean help
+.PHONY: all modules userspace overlays install install-dkms install-source install-modules \
+	install-userspace install-overlays uninstall deb demo test kunit lint kernels test-packages \
+	clean help
 
 all: modules userspace overlays ## build the modules, the library, the CLI and the overlays
 
@@ -29,12 +37,22 @@ modules: ## build the modules alone, in build/modules
 	+tools/kbuild $(KDIR) kernel $(out)/modules
 
 userspace: ## build the library and the CLI alone, in build/userspace
-	+$(userspace) $(cross) all $(if $(cross),,table)
+	+$(userspace) $(cross) all table
 
 overlays: ## build the overlays alone, in build/overlays
 	$(MAKE) -C dt-overlays O=$(out)/overlays
 
 install: install-modules install-userspace install-overlays ## install all, for the kernel of KDIR
+
+install-dkms: install-source install-userspace install-overlays ## install all, with DKMS for later kernels
+	$(live) dkms remove auxtext/$(version) --all >/dev/null 2>&1 || true
+	$(live) dkms install auxtext/$(version) -k $(release)
+
+install-source:
+	rm -rf $(DESTDIR)$(srcdir)
+	cd kernel && find . -name Kbuild -o -name '*.[ch]' | \
+		xargs -I{} install -D -m 644 {} $(DESTDIR)$(srcdir)/{}
+	$(call configure,dkms.conf,$(srcdir)/dkms.conf)
 
 install-modules: modules
 	install -d $(DESTDIR)$(moddir)
@@ -43,10 +61,8 @@ install-modules: modules
 
 install-userspace: userspace
 	+$(userspace) $(cross) install
-	install -d $(dir $(DESTDIR)$(rules))
-	sed 's|@PREFIX@|$(PREFIX)|; s|@GROUP@|$(GROUP)|' tools/packaging/auxtext.rules.in \
-		>$(DESTDIR)$(rules)
-	chmod 644 $(DESTDIR)$(rules)
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/include/linux $(uapi)
+	$(call configure,auxtext.rules,$(rules))
 	$(live) ldconfig
 
 install-overlays: overlays
@@ -55,8 +71,11 @@ install-overlays: overlays
 	$(live) $(datadir)/boot-overlays install
 
 uninstall: ## remove what install put in place, for every kernel
+	$(live) [ ! -d /var/lib/dkms/auxtext/$(version) ] || dkms remove auxtext/$(version) --all
+	rm -rf $(DESTDIR)$(srcdir)
 	$(live) [ ! -e $(datadir)/boot-overlays ] || $(datadir)/boot-overlays remove
 	rm -rf $(DESTDIR)$(datadir)/overlays $(DESTDIR)$(datadir)/boot-overlays $(DESTDIR)$(rules)
+	rm -f $(uapi:kernel/include/uapi/%=$(DESTDIR)$(PREFIX)/include/%)
 	+$(userspace) uninstall
 	$(live) ldconfig
 	for folder in $(DESTDIR)/lib/modules/*/updates/auxtext; do \
@@ -67,7 +86,7 @@ uninstall: ## remove what install put in place, for every kernel
 
 deb: ## build the Debian packages, in build/deb
 	@tools/deps deb
-	@tools/packaging/build
+	@tools/packaging/build $(version) $(DEB_ARCH)
 
 demo: ## show both displays on an emulated Raspberry Pi
 	@tools/deps demo
@@ -102,4 +121,5 @@ help: ## show this list
 	@echo 'KDIR, ARCH, CROSS_COMPILE  the kernel to build for; by default the running one'
 	@echo 'PREFIX, LIBDIR, DESTDIR    where to install; by default under /usr/local'
 	@echo 'GROUP                      who may use the devices; by default video'
+	@echo 'DEB_ARCH                   what make deb builds for; by default this machine'
 	@echo 'KERNEL, TESTS              what make test runs; by default every test, on debug'
