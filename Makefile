@@ -37,7 +37,7 @@ modules: ## build the modules alone, in build/modules
 	+tools/kbuild $(KDIR) kernel $(out)/modules
 
 userspace: ## build the library and the CLI alone, in build/userspace
-	+$(userspace) $(cross) all table
+	+$(cross) $(userspace) all table
 
 overlays: ## build the overlays alone, in build/overlays
 	$(MAKE) -C dt-overlays O=$(out)/overlays
@@ -60,7 +60,7 @@ install-modules: modules
 	$(live) depmod $(release)
 
 install-userspace: userspace
-	+$(userspace) $(cross) install
+	+$(cross) $(userspace) install
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/include/linux $(uapi)
 	$(call configure,auxtext.rules,$(rules))
 	$(live) ldconfig

@@ -17,7 +17,7 @@ chips := lm6063n gt21l16s1w nhd-multifont
 sources = Makefile $(shell find $(addprefix $(top)/,$(1)) ! -name '*.sh')
 kbuild = $(top)/tools/kbuild $(KERNEL)/build $(top)/$(1) $(basename $@) \
 	 ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
-cross = $(MAKE) -C $(top)/$(1) O=$(basename $@) CC=$(SYSROOT)/cc PKG_CONFIG=$(SYSROOT)/pkg-config
+cross = CC=$(SYSROOT)/cc PKG_CONFIG=$(SYSROOT)/pkg-config $(MAKE) -C $(top)/$(1) O=$(basename $@)
 say = echo "  BUILD   $(1)" >&2
 
 # A recipe fills the folder $(root) between $(start) and $(archive).

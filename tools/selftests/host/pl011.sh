@@ -8,7 +8,7 @@ trap 'rm -rf "$tmp"' EXIT
 
 cat >"$tmp/script" <<'EOF'
 set -e
-printf '\fHello\nVFD 42' >/dev/vfd
+printf '\fHello\nVFD42' >/dev/vfd
 echo 2 >/sys/class/auxtext/vfd/brightness
 printf '\n\r\377\0\021\023' >/dev/vfd-raw
 sleep 1
@@ -30,7 +30,7 @@ sent() {
 sent "ESC = 2 selects the display" "1b 3d 02"
 sent "ESC @ initialises it" "1b 40"
 sent "the first row's text" "48 65 6c 6c 6f"
-sent "the second row's text" "56 46 44 20 34 32"
+sent "the second row's text" "56 46 44 34 32"
 sent "US X 2 sets the brightness" "1f 58 02"
 sent "raw bytes pass unchanged, line ends and XON/XOFF too" "0a 0d ff 00 11 13"
 check "nothing follows" "" "$wire"
