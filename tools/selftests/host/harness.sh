@@ -25,8 +25,9 @@ guest 'modprobe i2c-dev; i2ctransfer -y 1 w2@0x3e 0x00 0x3c; true' --kernel debu
 check "a protocol violation fails the run" 125 $status
 succeeds "the violation is shown" grep -q '^lcd/violations: ' "$tmp/err"
 
+# The lock order goes first, since a KASAN report turns lockdep off.
 # shellcheck disable=SC2016 # for the guest to expand
-guest 'for bug in warn use-after-free bounds lock-order; do
+guest 'for bug in lock-order warn use-after-free bounds; do
 	modprobe provoke bug=$bug && rmmod provoke || exit
 done; dmesg -c >/dev/null' --kernel debug --no-load
 check "kernel warnings fail the run, though the script cleared the log" 125 $status
