@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a code to an address, and from stored bytes to rows of dots. */
-#include <linux/bitops.h>
+#include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -8,8 +8,7 @@
 
 #include "font.h"
 
-#define LEFT_DOT	0x80000000U
-#define WIDTH_BYTES	2
+#define WIDTH_BYTES 2
 
 /* Numbers the codes of a range without gaps. */
 static u32 ordinal(const struct fontrom_range *range, u32 code)
@@ -57,14 +56,34 @@ void fontrom_font_describe(const struct fontrom_font *font, struct auxtext_fontr
 	}
 }
 
+/* Mirrors 8x8 dots about the diagonal, by swapping blocks of 1, 2 and then 4 dots square. */
+static u64 transpose(u64 dots)
+{
+	static const u64 corners[] = {
+		0x00aa00aa00aa00aaULL, 0x0000cccc0000ccccULL, 0x00000000f0f0f0f0ULL,
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(corners); i++) {
+		unsigned int distance = 7 << i;
+		u64 differing = (dots ^ dots >> distance) & corners[i];
+
+		dots ^= differing | differing << distance;
+	}
+	return dots;
+}
+
+/* Takes eight columns at a time. Those past the width are in the buffer, and are cut off later. */
 static void decode_columns(const struct fontrom_format *format, const u8 *dots, u32 *rows)
 {
 	for (unsigned int top = 0; top < format->height; top += 8, dots += format->pitch) {
-		unsigned long mask = GENMASK(min(format->height - top, 8U) - 1, 0);
+		unsigned int bottom = min_t(unsigned int, top + 8, format->height);
 
-		for (unsigned int x = 0; x < format->width; x++)
-			for (unsigned long column = dots[x] & mask; column; column &= column - 1)
-				rows[top + __ffs(column)] |= LEFT_DOT >> x;
+		for (unsigned int x = 0; x < format->width; x += 8) {
+			u64 block = transpose(get_unaligned_be64(dots + x));
+
+			for (unsigned int y = top; y < bottom; y++, block >>= 8)
+				rows[y] |= (u32)block << 24 >> x;
+		}
 	}
 }
 
