@@ -7,8 +7,6 @@
 #include <stdint.h>
 #include <uchar.h>
 
-#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
-
 #define MAX_DOTS 32
 
 struct bitmap {
