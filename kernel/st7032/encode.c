@@ -4,6 +4,7 @@
  * the bytes that shift and address glyphs set the bias and the contrast.
  */
 
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -26,6 +27,8 @@
 #define   DDRAM_ROW		0x40
 
 /* Instruction table 0 */
+#define SHIFT_CURSOR_LEFT	0x10
+#define SHIFT_CURSOR_RIGHT	0x14
 #define SHIFT_DISPLAY_LEFT	0x18
 #define SHIFT_DISPLAY_RIGHT	0x1c
 #define CGRAM_ADDRESS		0x40
@@ -156,6 +159,16 @@ static void add_address(struct st7032_batch *batch, struct st7032_state *state, 
 	state->address = address;
 }
 
+static void add_cursor(struct st7032_batch *batch, struct st7032_state *state, u8 address)
+{
+	if (abs(address - state->address) != 1) {
+		add_address(batch, state, address);
+		return;
+	}
+	add(batch, address < state->address ? SHIFT_CURSOR_LEFT : SHIFT_CURSOR_RIGHT);
+	state->address = address;
+}
+
 static void add_row(struct st7032_batch *batch, struct st7032_state *state, unsigned int max_gap,
 		    unsigned int y, const u16 *cells)
 {
@@ -220,6 +233,6 @@ void st7032_encode_frame(struct st7032_batch *batch, struct st7032_state *state,
 		add_height(batch, state, settings, true);
 
 	if (frame->cursor || frame->blink)
-		add_address(batch, state, frame->y * DDRAM_ROW + frame->x);
+		add_cursor(batch, state, frame->y * DDRAM_ROW + frame->x);
 	add_if_new(batch, &state->control, control);
 }
