@@ -82,7 +82,7 @@ static const struct example examples[] = {
 	{ "5.4.24 US #", BYTES("\037#\001\001\037#\001\024"), "|", "annunciators=80001", 0 },
 	{ "5.4.24 US # for all", BYTES("\037#\001\000\037#\000\002"), "|", "annunciators=ffffd", 0 },
 
-	{ "HOM cuts a command short", BYTES("\033\v\037$\001\va"), "a|", "abandoned=2", 0 },
+	{ "HOM cuts a command short", BYTES("\033\v\037$\001\va"), "a|", "mid_command=0", 0 },
 	{ "an unknown control", BYTES("\000\007"), "|", "", 2 },
 	{ "an unknown command", BYTES("\033x\037C"), "|", "", 2 },
 	{ "a position out of range", BYTES("\037$\025\037$\001\003"), "|", "row=0 column=0", 2 },
@@ -108,6 +108,14 @@ static void test_dots(void)
 	send_bytes(BYTES("\033@" USER_SET DEFINE_F("A") "\033&\001BB\002\377\301AB"));
 	ktap_str(F_DOTS, model_cell(model, 0, 0), "5.4.14 columns from the left, bit 6 on top");
 	ktap_str("18101010101018", model_cell(model, 0, 1), "5.4.14 padding, and bit 7 ignored");
+}
+
+static void test_abandoned(void)
+{
+	long long before = model_number(model, "abandoned");
+
+	send_bytes(BYTES("\033t\v\v"));
+	ktap_int(before + 1, model_number(model, "abandoned"), "a command cut short is counted");
 }
 
 static void test_self_test(void)
@@ -140,6 +148,7 @@ int main(int argc, char **argv)
 			    example->name);
 	}
 	test_dots();
+	test_abandoned();
 	test_self_test();
 	return ktap_finish();
 }
