@@ -12,6 +12,7 @@
 
 /* Takes the lock, with the chip as it is at this moment. */
 static void sim_lock_now(struct sim_chip *chip)
+	__acquires(&chip->lock)
 {
 	spin_lock_irq(&chip->lock);
 	sim_chip_update(chip);

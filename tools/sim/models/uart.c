@@ -115,6 +115,7 @@ static void sim_uart_set_timer(struct sim_uart *uart)
 }
 
 static unsigned long sim_uart_lock(struct sim_uart *uart)
+	__acquires(&uart->chip->lock)
 {
 	unsigned long flags;
 
@@ -124,6 +125,7 @@ static unsigned long sim_uart_lock(struct sim_uart *uart)
 }
 
 static void sim_uart_unlock(struct sim_uart *uart, unsigned long flags)
+	__releases(&uart->chip->lock)
 {
 	spin_unlock_irqrestore(&uart->chip->lock, flags);
 }

@@ -126,7 +126,7 @@ static int vfd_other_page(struct sim_chip *chip, const unsigned int *arg)
 /* Each kind of place at which a command can break off. The first swallows the most. */
 static const char *const vfd_half_commands[] = {
 	"\x1b&\x01 ~\x05", "\x1b&\x01 ~", "\x1b&\x01 ", "\x1b&\x01", "\x1b&", "\x1b", "\x1b%",
-	"\x1b?", "\x1b=", "\x1bR", "\x1bt", "\x1f", "\x1f$", "\x1f$\x01", "\x1f" "E", "\x1fX",
+	"\x1b?", "\x1b=", "\x1bR", "\x1bt", "\x1f", "\x1f$", "\x1f$\x01", "\037E", "\x1fX",
 	"\x1f#", "\x1f#\x01",
 };
 
