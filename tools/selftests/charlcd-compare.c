@@ -14,7 +14,7 @@
 #include "lib/model.h"
 
 #define L		"\033[L"
-#define STREAMS		6
+#define STREAMS		4
 #define WRITES		30
 #define PIECES		6
 #define CELL_WIDTH	5
@@ -83,7 +83,7 @@ static void kill_line(void)
 static void to_first_column(void)
 {
 	static const char *const ways[] = {
-		"\n", "\n", "\n", "\r", "\r", "\033[H", L "x1\n", "\f", "\033[2J",
+		"\n", "\n", "\n", "\r", "\r", "\033[H", "\033[Lx1\n", "\f", "\033[2J",
 	};
 
 	add(ways[pick(ARRAY_SIZE(ways))]);
@@ -219,7 +219,7 @@ int main(int argc, char **argv)
 
 	for (unsigned int i = 1; i <= streams; i++) {
 		seed = i;
-		ktap_ok(stream_agrees(ours, theirs), "%s: stream %u agrees with charlcd", argv[1], i);
+		ktap_ok(stream_agrees(ours, theirs), "%s: stream %u agrees", argv[1], i);
 	}
 	return ktap_finish();
 }

@@ -115,7 +115,7 @@ static void test_nonblocking(void)
 	ktap_int(0, poll_now(fd, 0), "%s: no POLLOUT while an update is pending", name);
 	ktap_int(0, fsync(fd), "%s: fsync", name);
 	model_check(name, " 99|      99", "", 0, "after which the newest screen shows");
-	ktap_ok(model_number(name, "transfers") - transfers < 100, "%s: frames were left out", name);
+	ktap_ok(model_number(name, "transfers") - transfers < 100, "%s: frames are skipped", name);
 
 	display_put(fd, "\fpolled");
 	ktap_int(POLLOUT, poll_now(fd, 5000), "%s: poll waits for the update", name);

@@ -11,6 +11,8 @@
 #define L		"\033[L"
 #define ICONS		"01 02 04 08 10 1f 00 00 00 00 00 00 00 00 0a 15"
 #define NO_ICONS	"00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
+#define STARTED		"bias=5 oscillator=4 increment=1 entry_shift=0 cursor=0 blink=0 shift=0 " \
+			"double_height=0 upset=0 "
 #define SEEDS		3
 
 static const char *name, *model;
@@ -33,23 +35,21 @@ static void put_two_rows(void)
 static void test_start(void)
 {
 	bool five_volts = model_number(model, "supply_mv") == 5000;
-	const char *state = text_printf("%s bias=5 oscillator=4 increment=1 entry_shift=0 cursor=0 %s",
-					five_volts ? "booster=0 ratio=1 contrast=36" :
-						     "booster=1 ratio=4 contrast=32",
-					"blink=0 shift=0 double_height=0 upset=0");
-	char expected[160];
+	const char *expected = five_volts ? STARTED "booster=0 ratio=1 contrast=36" :
+					    STARTED "booster=1 ratio=4 contrast=32";
 
-	strcpy(expected, state);
 	for (int seed = 0; seed <= SEEDS; seed++) {
+		const char *fault = seed ? text_printf("scramble %d", seed) : "power-cycle";
+
 		close(fd);
-		if (display_rebind(name, model, seed ? text_printf("scramble %d", seed) : "power-cycle"))
+		if (display_rebind(name, model, fault))
 			errx(1, "cannot bind %s again", name);
 		fd = display_open(name, O_WRONLY);
 		put_two_rows();
 		check("one|two", expected, "start-up from any state");
 	}
 	ktap_ok(!model_number(model, "icons_on") ||
-		strcmp(model_state(model, "icons"), NO_ICONS) == 0, "%s: with no stray icon", model);
+		strcmp(model_state(model, "icons"), NO_ICONS) == 0, "%s: no stray icon", model);
 }
 
 static void test_geometry(void)
@@ -127,18 +127,22 @@ static void test_double_height(void)
 	check("|", "double_height=0 lines=2", "ESC [LI ends it");
 }
 
+static const char *dots_for(unsigned int slot)
+{
+	return text_printf("%02x000000000000%02x", slot + 1, slot + 9);
+}
+
 static void test_glyphs(void)
 {
 	unsigned int shown = 0;
 
 	display_put(fd, "\f");
 	for (unsigned char slot = 0; slot < 8; slot++) {
-		display_put(fd, text_printf(L "G%u%02x000000000000%02x;", slot, slot + 1, slot + 9));
+		display_put(fd, text_printf(L "G%u%s;", slot, dots_for(slot)));
 		bytes_to_fd(fd, &slot, 1);
 	}
 	for (unsigned int slot = 0; slot < 8; slot++)
-		shown += strcmp(model_cell(model, 0, slot),
-				text_printf("%02x000000000000%02x", slot + 1, slot + 9)) == 0;
+		shown += strcmp(model_cell(model, 0, slot), dots_for(slot)) == 0;
 	ktap_int(model_number(model, "slots"), shown, "%s: a glyph in every slot", model);
 	check(NULL, "", "and none beyond");
 }
@@ -188,7 +192,7 @@ int main(int argc, char **argv)
 			test_double_height();
 		test_glyphs();
 		test_icons();
-		ktap_int(strstr(*argv, "lit") != NULL, !!(info.capabilities & AUXTEXT_CAP_BACKLIGHT),
+		ktap_int(!!strstr(*argv, "lit"), !!(info.capabilities & AUXTEXT_CAP_BACKLIGHT),
 			 "%s: a backlight just if the node's name says \"lit\"", model);
 		if (info.capabilities & AUXTEXT_CAP_BACKLIGHT)
 			test_backlight();

@@ -79,7 +79,7 @@ static void test_uart(void)
 	display_set(info.name, "brightness", "2");
 	model_fault(model, "fail-at 2");
 	display_put(fd, "\fshort write");
-	model_check(model, "short write|", "brightness=2 faults_pending=0", 0, "a stall is retried");
+	model_check(model, "short write|", "brightness=2 faults_pending=0", 0, "a retried stall");
 
 	ktap_int(0, bytes_to_file(text_printf("/dev/%s-raw", info.name), BYTES("\fraw")),
 		 "it has a raw node");

@@ -126,8 +126,10 @@ static void test_ticker(const char *title)
 	bool right = true;
 
 	for (int i = 0; i < 20; i++) {
-		put(text_printf("\fstays\n%.20s", text + i));
-		right &= !strcmp(model_rows(VFD), text_rows(text_printf("stays\n%.20s\n", text + i)));
+		const char *frame = text_printf("\fstays\n%.20s\n", text + i);
+
+		put(frame);
+		right &= strcmp(model_rows(VFD), text_rows(frame + 1)) == 0;
 	}
 	ktap_ok(right, "a ticker %s", title);
 }

@@ -5,7 +5,8 @@
 
 for name in lcd vfd; do
 	printf '\fHello\nLCD 42' >/dev/$name
-	check "printf on /dev/$name" "Hello|LCD 42|" "$(sed 's/ *$//' "$SIM/$name/text" | tr '\n' '|')"
+	check "printf on /dev/$name" "Hello|LCD 42|" \
+		"$(sed 's/ *$//' "$SIM/$name/text" | tr '\n' '|')"
 	ktap display-file $name
 	ktap display-text $name
 done

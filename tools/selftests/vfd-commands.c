@@ -56,7 +56,8 @@ static const struct example examples[] = {
 	{ "5.4.9 US $", BYTES("\037$\003\002a"), "|  a", "", 0 },
 	{ "5.4.10 CLR", BYTES(TWO_ROWS "\f"), "|", "row=0 column=0", 0 },
 	{ "5.4.11 CAN", BYTES(TWO_ROWS "\030"), "up|", "row=1 column=0", 0 },
-	{ "5.4.12 ESC @", BYTES(DEFINE_F("A") VERTICAL "a\033t\002\033R\001\037X\001\037E\001\033@"),
+	{ "5.4.12 ESC @",
+	  BYTES(DEFINE_F("A") VERTICAL "a\033t\002\033R\001\037X\001\037E\001\033@"),
 	  "|", "mode=overwrite column=0 page=0 country=0 glyphs=0 brightness=4 blink=0", 0 },
 	{ "5.4.13 ESC %", BYTES(DEFINE_F("A") "A" USER_SET "AB\033%\000A"), "A" MODEL_GLYPH "BA|",
 	  "glyphs=1", 0 },
@@ -80,7 +81,7 @@ static const struct example examples[] = {
 	{ "5.4.22 US E 0", BYTES("a\037E\377\037E\000"), "a|", "blink=0", 0 },
 	{ "5.4.23 US X", BYTES("\037X\002"), "|", "brightness=2", 0 },
 	{ "5.4.24 US #", BYTES("\037#\001\001\037#\001\024"), "|", "annunciators=80001", 0 },
-	{ "5.4.24 US # for all", BYTES("\037#\001\000\037#\000\002"), "|", "annunciators=ffffd", 0 },
+	{ "5.4.24 US #, all", BYTES("\037#\001\000\037#\000\002"), "|", "annunciators=ffffd", 0 },
 
 	{ "HOM cuts a command short", BYTES("\033\v\037$\001\va"), "a|", "mid_command=0", 0 },
 	{ "an unknown control", BYTES("\000\007"), "|", "", 2 },
@@ -89,7 +90,8 @@ static const struct example examples[] = {
 	{ "a setting out of range", BYTES("\033%\002\033=\004\033R\014\033t\010\037X\005"), "|",
 	  "user_set=0 select=2 country=0 page=0 brightness=4", 5 },
 	{ "an annunciator out of range", BYTES("\037#\002\037#\001\025"), "|", "", 2 },
-	{ "a glyph out of range", BYTES("\033&\002\033&\001\177\033&\001BA\033&\001AA\006\033?\177"),
+	{ "a glyph out of range",
+	  BYTES("\033&\002\033&\001\177\033&\001BA\033&\001AA\006\033?\177"),
 	  "|", "glyphs=0", 5 },
 	{ "a fifth glyph", BYTES("\033&\001AE\000\000\000\000\000"), "|", "glyphs=4", 1 },
 };

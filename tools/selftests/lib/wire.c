@@ -38,7 +38,8 @@ static int request_output(unsigned int line, bool level)
 		.config = {
 			.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 			.num_attrs = 1,
-			.attrs[0].attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = level },
+			.attrs[0].attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
+			.attrs[0].attr.values = level,
 			.attrs[0].mask = 1,
 		},
 	};
