@@ -17,7 +17,7 @@ run_suites() {
 		END { exit failed }'
 }
 
-for module in /lib/modules/*/extra/auxtext-*-test.ko; do
+for module in /lib/modules/*/extra/*-test.ko; do
 	ktap run_suites "$(basename "$module" .ko)"
 done
 finish
