@@ -83,7 +83,8 @@ $(TABLE_FONT):
 # The same rules build everything again in a folder of its own, with the sanitizers.
 check:
 	@$(MAKE) -s O=$(O)/check CFLAGS='-O1 -g $(SANITIZE)' all table $(O)/check/unit >&2
-	@CC='$(CC) $(SANITIZE)' CXX='$(CXX) $(SANITIZE)' TABLE_FONT=$(TABLE_FONT) tests/run $(O)/check
+	@CC='$(CC) $(SANITIZE)' CXX='$(CXX) $(SANITIZE)' TABLE_FONT=$(TABLE_FONT) \
+		tests/run $(O)/check
 
 $(O)/obj/ktap.o: $(KTAP)/ktap.c
 	@mkdir -p $(@D)

@@ -75,7 +75,7 @@ const struct command cmd_attach = {
 	.summary = "make a display of a VFD on any serial port",
 	.usage = "[--baud RATE] [--parity PARITY] TTY",
 	.help = "It prints the new display's name, and keeps it there until a signal comes or the\n"
-		"port is unplugged. It needs root. Rate and parity must match the VFD's jumpers.\n\n"
+		"port is unplugged. It needs root. Rate and parity must match the jumpers.\n\n"
 		"      --baud RATE      2400, 4800, 9600 (default) or 19200\n"
 		"      --parity PARITY  none (default), odd or even\n"
 		"\nExample:\n"

@@ -78,7 +78,7 @@ static bool read_line(char *line, size_t size)
 		c = getchar();
 
 	for (; c != EOF && c != '\n' && c != '\r' && length < size - 1; c = getchar())
-		line[length++] = (char)(c < ' ' && c != '\t' ? '?' : c);
+		line[length++] = (char)(c ? c : '?');
 
 	/* Spoil a line that is too long, so that its start is not taken for a number. */
 	if (length == size - 1)
@@ -88,21 +88,30 @@ static bool read_line(char *line, size_t size)
 	return length || c != EOF;
 }
 
+static _Noreturn void die_line(const struct bar *bar, size_t number, char *text)
+{
+	for (char *c = text; *c; c++)
+		if (*c < ' ' || *c > '~')
+			*c = '?';
+
+	die("standard input: line %zu: '%s' is no number from 0 to %.15g; %s", number, text,
+	    bar->full, "write one a line in ASCII, as 42.5, and see --max");
+}
+
 static void follow_input(const struct bar *bar)
 {
-	char line[NUMBER_MAX];
+	char line[NUMBER_MAX] = "";
 	double fraction;
 
 	for (size_t number = 1; read_line(line, sizeof(line)); number++) {
-		const char *text = line;
+		char *text = line;
 
 		if (!strncmp(text, UTF8_MARK, strlen(UTF8_MARK)))
 			text += strlen(UTF8_MARK);
 		if (!text[strspn(text, " \t")])
 			continue;
 		if (!parse_fraction(bar, text, &fraction))
-			die("standard input: line %zu: '%s' is no number from 0 to %.15g; %s", number,
-			    text, bar->full, "write one a line, as 42.5, and see --max");
+			die_line(bar, number, text);
 		show(bar, fraction);
 	}
 

@@ -29,7 +29,7 @@ static void advise_access(const struct stat *status, mode_t needed)
 	if (status->st_gid && group && (status->st_mode & needed) == needed)
 		advise("Run 'sudo usermod -aG %s $USER', and log in again.", group->gr_name);
 	else
-		advise("Use sudo, or install auxtext's udev rule with 'sudo make install' and reboot.");
+		advise("Use sudo, or add the udev rule with 'sudo make install' and reboot.");
 }
 
 static bool check_node(const char *name, bool writes)
@@ -39,8 +39,8 @@ static bool check_node(const char *name, bool writes)
 
 	if (stat(make_path(path, "/dev/%s", name), &status) || !S_ISCHR(status.st_mode)) {
 		report(VERDICT_PROBLEM, name, "%s is missing, or is a plain file", path);
-		advise("Writing there before the driver loads leaves such a file: remove it and reboot.\n"
-		       "A container needs the device passed in.");
+		advise("A write before the driver loads leaves such a file. Remove it, then\n"
+		       "reboot. A container needs the device passed in.");
 		return false;
 	}
 
@@ -57,9 +57,6 @@ static void report_error(const char *name)
 	if (errno == ENXIO || errno == EREMOTEIO) {
 		report(VERDICT_PROBLEM, name, "no ACK from the chip");
 		advise(NO_ACK_ADVICE);
-	} else if (errno == EBUSY) {
-		report(VERDICT_NOTE, name, "a program has /dev/%s-raw open, so no text shows", name);
-		advise("Find it with: sudo fuser -v /dev/%s-raw", name);
 	} else {
 		report(VERDICT_PROBLEM, name, "its bus fails: %s", strerror(errno));
 		advise("Check its wires and supply, and read 'sudo dmesg'.");
@@ -114,8 +111,8 @@ static void check_display(const char *name)
 		report(VERDICT_OK, name, "the bus takes the %s's updates",
 		       auxtext_display_get_model(display));
 		if (!strncmp(name, "vfd", 3))
-			advise("A VFD never answers. If it stays dark or garbled, check its supply, its\n"
-			       "RS-232 level converter, and its jumpers for baud rate and parity.");
+			advise("A VFD never answers. If it stays dark or garbled, check its\n"
+			       "supply, RS-232 converter, and baud rate and parity jumpers.");
 		check_settings(display, name);
 	}
 	auxtext_display_close(display);

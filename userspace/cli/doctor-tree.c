@@ -5,6 +5,8 @@
 
 #include "doctor.h"
 
+#define COMPATIBLE_MAX	256
+
 struct bus {
 	const char *name;	/* in /sys/bus */
 	const char *title;
@@ -13,7 +15,7 @@ struct bus {
 
 static const struct bus i2c = { "i2c", "I2C bus", "dtparam=i2c_arm=on" };
 static const struct bus spi = { "spi", "SPI bus", "dtparam=spi=on" };
-static const struct bus uart = { "serial", "UART", "enable_uart=1" };
+static const struct bus uart = { "serial", "UART", "enable_uart=1 (Pi 5: dtparam=uart0=on)" };
 
 struct part {
 	const char *title;
@@ -66,25 +68,30 @@ static bool is_enabled(const char *node)
 	return !read_property(node, "status", status, sizeof(status)) || !strncmp(status, "ok", 2);
 }
 
-static bool is_compatible(const char *node, const char *const *wanted)
+/* @list is a property of strings, with an empty one at its end. */
+static bool has_any(const char *list, const char *const *wanted)
 {
-	char list[256];
-	size_t size = read_property(node, "compatible", list, sizeof(list));
-
-	for (const char *entry = list; entry < list + size; entry += strlen(entry) + 1)
+	for (const char *entry = list; *entry; entry += strlen(entry) + 1)
 		for (size_t i = 0; wanted[i]; i++)
 			if (!strcmp(entry, wanted[i]))
 				return true;
 	return false;
 }
 
+/* The LCD has one compatible for both buses. */
+static bool is_on_spi(const char *node, const char *parent)
+{
+	return !fnmatch("spi*", basename(parent), 0) || exists(node, "rs-gpios");
+}
+
 static const struct part *identify(const char *node, const char *parent)
 {
-	bool on_spi = !fnmatch("spi*", basename(parent), 0) || exists(node, "rs-gpios");
 	const struct part *found = NULL;
+	char list[COMPATIBLE_MAX] = "";
 
+	read_property(node, "compatible", list, sizeof(list) - 1);
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (is_compatible(node, parts[i].compatibles) && (!found || on_spi))
+		if (has_any(list, parts[i].compatibles) && (!found || is_on_spi(node, parent)))
 			found = &parts[i];
 	return found;
 }
@@ -108,12 +115,13 @@ static bool check_rivals(const struct site *site)
 
 		if (!fnmatch("bluetooth*", basename(other), 0)) {
 			report(VERDICT_PROBLEM, site->subject, "Bluetooth has its UART");
-			advise("Add dtoverlay=disable-bt or dtoverlay=miniuart-bt to %s/config.txt,\n"
-			       "before the VFD's line, and reboot.", boot_folder());
+			advise("Add dtoverlay=disable-bt or dtoverlay=miniuart-bt to\n"
+			       "%s/config.txt, before the VFD's line, and reboot.",
+			       boot_folder());
 		} else {
 			report(VERDICT_PROBLEM, site->subject, "%s has its place on the %s",
 			       basename(other), site->part->bus->title);
-			advise("Remove that device's overlay from %s/config.txt, or move one of the two.",
+			advise("Remove its overlay from %s/config.txt, or move one of the two.",
 			       boot_folder());
 		}
 	}
@@ -125,7 +133,7 @@ static void check_uart(const struct site *site)
 {
 	static const char *const mini_uart[] = { "brcm,bcm2835-aux-uart", NULL };
 	FILE *consoles = fopen("/proc/consoles", "re");
-	char tty[PATH_MAX];
+	char tty[PATH_MAX], list[COMPATIBLE_MAX] = "";
 
 	/* A UART that has a device under it loses its tty, but stays a console. */
 	while (next_console(consoles, tty))
@@ -134,7 +142,8 @@ static void check_uart(const struct site *site)
 	if (consoles)
 		fclose(consoles);
 
-	if (is_compatible(site->parent, mini_uart) && !config_has("enable_uart=1")) {
+	read_property(site->parent, "compatible", list, sizeof(list) - 1);
+	if (has_any(list, mini_uart) && !config_has("enable_uart=1")) {
 		report(VERDICT_NOTE, site->subject, "the mini UART's baud rate may drift");
 		advise("If the text is garbled, add enable_uart=1 to %s/config.txt and reboot.",
 		       boot_folder());

@@ -103,7 +103,7 @@ static uint32_t *parse_codes(const char *list, size_t *count)
 		unsigned long long code = strtoull(next, &end, 16);
 
 		if (!isxdigit((unsigned char)*next) || (*end && *end != ',') || code > UINT32_MAX)
-			die_usage("--code takes hexadecimal codes such as B0A1,B0A2, not '%s'", list);
+			die_usage("--code takes hexadecimal codes, as B0A1,B0A2, not '%s'", list);
 		codes[(*count)++] = code;
 		next = end + 1;
 	} while (*end);

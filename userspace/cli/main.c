@@ -19,7 +19,8 @@ static void print_help(FILE *out)
 	fputs("\nExamples:\n"
 	      "  auxtext print -d vfd \"Καφές\" \"3,50 €\"\n"
 	      "  auxtext glyph 美\n\n"
-	      "'auxtext COMMAND --help' explains a command; 'auxtext --version' gives the version.\n"
+	      "'auxtext COMMAND --help' explains a command.\n"
+	      "'auxtext --version' gives the version.\n"
 	      "Exit status: 0 done, 1 failed, 2 wrong usage.\n", out);
 }
 

@@ -12,6 +12,36 @@ static _Noreturn void print_help(void)
 	exit(EXIT_SUCCESS);
 }
 
+/* "-5 %" and "-- Total --" are texts, but "-" and "--" keep their meanings. */
+static bool is_dashed_text(const char *word)
+{
+	if (word[0] != '-' || !word[1] || !strcmp(word, "--"))
+		return false;
+
+	return !isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
+}
+
+/* getopt_long(), with the dashes of such texts hidden from it. */
+static int get_option(int argc, char **argv, const char *letters)
+{
+	char **hidden = must(calloc(argc, sizeof(*hidden)));
+	size_t count = 0;
+	int option;
+
+	for (int i = 1; i < argc; i++) {
+		if (is_dashed_text(argv[i])) {
+			hidden[count++] = argv[i];
+			argv[i][0] = ' ';
+		}
+	}
+
+	option = getopt_long(argc, argv, letters, command->options, NULL);
+	while (count--)
+		hidden[count][0] = '-';
+	free(hidden);
+	return option;
+}
+
 /* The val of the running command's next option, or 0. It deals with --help and mistakes. */
 int next_option(int argc, char **argv)
 {
@@ -27,7 +57,7 @@ int next_option(int argc, char **argv)
 			*end++ = ':';
 	}
 
-	option = getopt_long(argc, argv, letters, command->options, NULL);
+	option = get_option(argc, argv, letters);
 	if (option == 'h')
 		print_help();
 	if (option == ':')
@@ -35,8 +65,7 @@ int next_option(int argc, char **argv)
 	if (option == '?' && (!optopt || !strncmp(argv[optind - 1], "--", 2)))
 		die_usage("bad option '%s'", argv[optind - 1]);
 	if (option == '?')
-		die_usage("bad option '-%c'; put -- before an argument that starts with a dash",
-			  isgraph((unsigned char)optopt) ? optopt : '?');
+		die_usage("bad option '-%c'; put -- before a text that starts like that", optopt);
 	return option < 0 ? 0 : option;
 }
 

@@ -100,7 +100,8 @@ static enum key wait_for_key(struct button *const *buttons, struct pollfd *fds)
 			return KEY_QUIT;
 
 		for (enum key key = 0; key < KEYS; key++)
-			if (buttons[key] && button_was_pressed(buttons[key], &fds[key * BUTTON_FDS]))
+			if (buttons[key] &&
+			    button_was_pressed(buttons[key], &fds[key * BUTTON_FDS]))
 				return key;
 	}
 }

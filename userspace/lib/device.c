@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "internal.h"
@@ -50,52 +51,56 @@ void ax_close(int fd)
 	errno = error;
 }
 
-static int open_named(const char *device, int access)
+/* Opening some other device could start a watchdog or wait for a carrier, so look first. */
+static bool is_listed(const struct stat *node, char *const *names)
+{
+	char link[PATH_MAX], target[PATH_MAX];
+
+	if (!S_ISCHR(node->st_mode))
+		return false;
+
+	/* Without sysfs, only the device's ioctl can tell. */
+	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u", major(node->st_rdev),
+		 minor(node->st_rdev));
+	if (!realpath(link, target))
+		return true;
+
+	while (*names && strcmp(*names, basename(target)) != 0)
+		names++;
+	return *names;
+}
+
+static int open_named(const char *device, char *const *names, int access)
 {
 	char path[PATH_MAX];
-	struct stat status;
-	int fd;
+	struct stat node;
 
 	if (snprintf(path, sizeof(path), "%s%s", strchr(device, '/') ? "" : "/dev/", device) >=
 	    (int)sizeof(path))
 		return ax_fail(ENAMETOOLONG);
-	if (stat(path, &status))
+	if (stat(path, &node))
 		return -1;
-	if (!S_ISCHR(status.st_mode))
+	if (!is_listed(&node, names))
 		return ax_fail(ENOTTY);
 
-	/* A serial port, given by mistake, would wait for its carrier. */
-	fd = open(path, access | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-	if (fd < 0)
-		return -1;
-
-	/* The tty under a VFD answers the display's ioctl, but takes no text. */
-	if (isatty(fd) || fcntl(fd, F_SETFL, 0)) {
-		close(fd);
-		return ax_fail(ENOTTY);
-	}
-	return fd;
+	return open(path, access | O_CLOEXEC | O_NOCTTY);
 }
 
 /* Opens a name in /dev, a path, or with NULL the only device that list() gives. */
 int ax_open(const char *device, char **(*list)(void), int access)
 {
-	char **names;
+	char **names = list();
 	int fd;
 
-	if (device)
-		return open_named(device, access);
-
-	names = list();
 	if (!names)
 		return -1;
 
-	if (!names[0])
+	if (!device && !names[0])
 		fd = ax_fail(ENOENT);
-	else if (names[1])
+	else if (!device && names[1])
 		fd = ax_fail(ENOTUNIQ);
 	else
-		fd = open_named(names[0], access);
+		fd = open_named(device ? device : names[0], names, access);
 
 	free(names);
 	return fd;

@@ -69,8 +69,9 @@ char *ax_update_encode(const struct auxtext_update *update)
 	if (update->rows > 1)
 		fputs(ESCAPE "N", out);
 
-	/* Clearing and going home both undo a shift. */
-	fputs(whole ? "\f" : "\033[H", out);
+	/* Clearing also undoes a shift, which nothing else can. */
+	if (whole)
+		fputc('\f', out);
 	define_bars(out, update);
 	for (unsigned int row = 0; row < update->rows; row++)
 		put_row(out, update, row, whole);

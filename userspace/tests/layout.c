@@ -32,7 +32,8 @@ static const struct {
 	{ "Hebrew", &plain, AUXTEXT_ALIGN_START, ABG, "     " GIMEL BET ALEF },
 	{ "Hebrew with points", &plain, AUXTEXT_ALIGN_LEFT, ALEF "\u05b8" BET, BET ALEF "      " },
 	{ "a number in Hebrew", &plain, AUXTEXT_ALIGN_START, ALEF BET " 12.50", "12.50 " BET ALEF },
-	{ "Hebrew in Latin", &plain, AUXTEXT_ALIGN_START, "a " ABG " b", "a " GIMEL BET ALEF " b " },
+	{ "Hebrew in Latin", &plain, AUXTEXT_ALIGN_START, "a " ABG " b",
+	  "a " GIMEL BET ALEF " b " },
 	{ "mirrored brackets", &plain, AUXTEXT_ALIGN_LEFT, ALEF " (" BET GIMEL "]",
 	  "[" GIMEL BET ") " ALEF "  " },
 	{ "cutting Hebrew at its end", &plain, AUXTEXT_ALIGN_LEFT, ABG " " ABG " " ABG,
@@ -116,7 +117,8 @@ static void test_refusals(void)
 	expect_error(EILSEQ, auxtext_display_measure(&plain, "\xff"), "invalid UTF-8");
 
 	memset(large, 'a', AUXTEXT_TEXT_MAX);
-	ktap_int(AUXTEXT_TEXT_MAX, auxtext_display_measure(&plain, large), "takes a text at the limit");
+	ktap_int(AUXTEXT_TEXT_MAX, auxtext_display_measure(&plain, large),
+		 "takes the longest text");
 	large[AUXTEXT_TEXT_MAX] = 'a';
 	expect_error(E2BIG, auxtext_display_measure(&plain, large), "a text over the limit");
 	auxtext_update_free(update);
@@ -130,8 +132,8 @@ static void test_fields(void)
 	auxtext_update_put_text(update, 1, 0, 3, "ガ", AUXTEXT_ALIGN_LEFT);
 	auxtext_update_put_bar(update, 1, 6, 2, 0.2);
 	bytes = ax_update_encode(update);
-	ktap_str("\033[H\033[LG41818181818181818;\033[Lx0y1;ガ \033[Lx6y1;\4 ",
-		 strstr(bytes, "\033[H"), "writes its fields and nothing between them");
+	ktap_str("\033[LG41818181818181818;\033[Lx0y1;ガ \033[Lx6y1;\4 ",
+		 strstr(bytes, "\033[LG"), "writes its fields and nothing between them");
 	free(bytes);
 	auxtext_update_free(update);
 }
