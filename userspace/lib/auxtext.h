@@ -34,8 +34,8 @@ const char *auxtext_version(void);
  * auxtext_decode() - turn the bytes of a text file into UTF-8
  * @data: the bytes
  * @size: how many
- * @encoding: an iconv name; or NULL for UTF-8, or the UTF-16 or UTF-32 that a
- * byte-order mark shows, or unmarked UTF-16 that is mostly ASCII
+ * @encoding: an iconv name; or NULL for UTF-8, or UTF-16 that is mostly ASCII.
+ * A byte-order mark of UTF-8, UTF-16 or UTF-32 overrides it.
  * @bad_line: if not NULL, gets the line of the invalid sequence, from 1
  * @bad_offset: if not NULL, gets its offset in @data
  *

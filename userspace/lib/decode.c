@@ -19,6 +19,7 @@ static const struct {
 	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
 	{ "\xff\xfe", 2, "UTF-16LE" },
 	{ "\xfe\xff", 2, "UTF-16BE" },
+	{ "\xef\xbb\xbf", 3, "UTF-8" },
 };
 
 struct decoder {
@@ -40,12 +41,14 @@ static bool is_mostly_ascii_utf16(const uint8_t *data, size_t size, size_t high)
 	return ascii > size / 4;
 }
 
-static const char *detect(const uint8_t *data, size_t size)
+static const char *choose_encoding(const uint8_t *data, size_t size, const char *named)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
 		if (size >= marks[i].size && !memcmp(data, marks[i].bytes, marks[i].size))
 			return marks[i].encoding;
 
+	if (named && *named)
+		return named;
 	if (is_mostly_ascii_utf16(data, size, 1))
 		return "UTF-16LE";
 	if (is_mostly_ascii_utf16(data, size, 0))
@@ -116,7 +119,7 @@ char *auxtext_decode(const void *data, size_t size, const char *encoding, size_t
 	if (size > AUXTEXT_INPUT_MAX)
 		return ax_fail_null(EFBIG);
 
-	converter = iconv_open("UTF-32LE", encoding && *encoding ? encoding : detect(data, size));
+	converter = iconv_open("UTF-32LE", choose_encoding(data, size, encoding));
 	if ((intptr_t)converter == -1)
 		return NULL;
 

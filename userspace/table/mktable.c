@@ -13,7 +13,7 @@ static const struct {
 	{ 0x0020, 0x02ff },	/* Latin, with the phonetic letters that alphabets borrow */
 	{ 0x0370, 0x052f },	/* Greek and Cyrillic */
 	{ 0x05d0, 0x05f4 },	/* Hebrew */
-	{ 0x1e00, 0x1fff },	/* more Latin, with Vietnamese, and polytonic Greek */
+	{ 0x1e00, 0x1fff },	/* more Latin, any Vietnamese, and polytonic Greek */
 	{ 0x2010, 0x2027 },	/* punctuation */
 	{ 0x2030, 0x2044 },
 	{ 0x20a0, 0x20cf },	/* currencies */

@@ -18,6 +18,7 @@ static const struct {
 	{ "unmarked UTF-16LE", BYTES("4\0 \0\xac\x20"), NULL, "4 €" },
 	{ "unmarked UTF-16BE", BYTES("\0" "4\0 \x20\xac"), NULL, "4 €" },
 	{ "a mark with a named byte order", BYTES("\xff\xfe" "a\0"), "UTF-16LE", "a" },
+	{ "a mark against the named encoding", BYTES("\ufeffé"), "CP1252", "é" },
 	{ "Windows-1252", BYTES("\x80\xdf"), "CP1252", "€ß" },
 	{ "Shift JIS", BYTES("\x93\xfa\x96\x7b"), "SHIFT_JIS", "日本" },
 	{ "an encoding with states", BYTES("\x1b$BF|\x1b(Ba"), "ISO-2022-JP", "日a" },
