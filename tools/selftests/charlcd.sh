@@ -12,4 +12,7 @@ for display in lcd:16 vfd:20; do
 	ktap charlcd-compare ${display%:*}
 	rmmod charlcd-reference
 done
+
+modprobe charlcd-reference columns=15
+fails "the comparison notices a charlcd that is one column short" 1 "" charlcd-compare lcd 1
 finish

@@ -120,6 +120,15 @@ static void test_raw(void)
 	model_check(VFD, ROWS, SETTINGS, 0, "until a write, which restores text and settings");
 }
 
+/* The datasheet does not say whether ESC & changes the cells that show its code. */
+static void test_new_definition(int live)
+{
+	model_fault(VFD, "glyphs-live %d", live);
+	put("\f\033[LG11f00000000000000;a\001");
+	put("\033[LG1001f000000000000;");
+	ktap_str("001f0000000000", model_cell(VFD, 0, 1), "a new glyph with glyphs-live %d", live);
+}
+
 static void test_ticker(const char *title)
 {
 	static const char text[] = "The quick brown fox jumps over the lazy dog";
@@ -140,6 +149,8 @@ int main(void)
 	test_settings();
 	test_self_test();
 	test_raw();
+	test_new_definition(0);
+	test_new_definition(1);
 
 	test_ticker("with hardware_scroll");
 	model_fault(VFD, "character-scrolls 0");

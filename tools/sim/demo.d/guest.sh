@@ -26,7 +26,7 @@ stop() {
 tour() {
 	stop "printf '\\fGrüße, Привет\\n21.5 °C  4,99 €' > /dev/lcd, and a Greek till:" \
 		first_screen
-	stop "The LCD's own katakana, and four code pages on one VFD screen:" \
+	stop "The LCD's own katakana, and several code pages on one VFD screen:" \
 		screen "コンニチハ" "Ångström ½ √2" "Łódź  Rīga  Київ" "Αθήνα  São Paulo"
 	stop "What a display lacks comes from the font ROM:" \
 		screen "Dvořák, Erdős" "İstanbul ğ ş" "Teşekkürler!" "Ħamrun       0,99 €"
