@@ -39,8 +39,16 @@ check "its advice to try again works" "lcd vfd fontrom" "$(auxtext list | cut -d
 # From here on doctor sees an empty tree, so that only one thing is wrong at a time.
 mount -t tmpfs none $tree
 auxtext print -d lcd "still here"
+printf 'raw text' >/dev/vfd-raw
 diagnoses "all is well" 0 "ok *lcd*ok *vfd*ok *fontrom"
 check "and the screen stays" "still here|" "$(glass lcd)"
+check "even one from the raw node" "raw text|" "$(glass vfd)"
+
+echo "fail 100" >"$SIM/vfd/fault"
+auxtext clear -d vfd 2>/dev/null
+diagnoses "a UART that fails" 1 "PROBLEM  vfd: its bus fails"
+echo "fail 0" >"$SIM/vfd/fault"
+diagnoses "and works again" 0 "ok *vfd: the bus takes"
 
 echo unplug >"$SIM/lcd/fault"
 diagnoses "no ACK later" 1 "PROBLEM  lcd: no ACK*pull-ups"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Trying each display and font ROM that has a driver. */
+#include <fcntl.h>
 #include <grp.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -96,21 +97,34 @@ static void check_port(const char *name)
 		fclose(consoles);
 }
 
+static bool last_update_failed(const char *name)
+{
+	char path[PATH_MAX];
+	struct pollfd node = { .fd = open(make_path(path, "/dev/%s", name), O_RDONLY | O_CLOEXEC) };
+	bool failed = node.fd < 0 || poll(&node, 1, 0) != 0;
+
+	if (node.fd >= 0)
+		close(node.fd);
+	return failed;
+}
+
 static void check_display(const char *name)
 {
+	bool vfd = !strncmp(name, "vfd", 3);
 	struct auxtext_display *display;
 
 	check_port(name);
 	if (!check_node(name, true))
 		return;
 
+	/* A refresh gets no answer from a VFD, and would wipe what came through its raw node. */
 	display = auxtext_display_open(name);
-	if (!display || auxtext_display_refresh(display)) {
+	if (!display || ((!vfd || last_update_failed(name)) && auxtext_display_refresh(display))) {
 		report_error(name);
 	} else {
 		report(VERDICT_OK, name, "the bus takes the %s's updates",
 		       auxtext_display_get_model(display));
-		if (!strncmp(name, "vfd", 3))
+		if (vfd)
 			advise("A VFD never answers. If it stays dark or garbled, check its\n"
 			       "supply, RS-232 converter, and baud rate and parity jumpers.");
 		check_settings(display, name);

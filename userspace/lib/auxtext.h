@@ -138,7 +138,11 @@ char *auxtext_display_wrap(const struct auxtext_display *display, const char *te
  */
 char *auxtext_display_read(struct auxtext_display *display);
 
-/** auxtext_display_refresh() - send everything again, which shows whether the bus works */
+/**
+ * auxtext_display_refresh() - send everything again, which shows whether the bus works
+ *
+ * Like any update, it replaces what came through a VFD's raw node.
+ */
 int auxtext_display_refresh(struct auxtext_display *display);
 
 /** auxtext_display_list_settings() - the names of its settings, as auxtext_display_list() */
