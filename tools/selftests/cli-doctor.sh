@@ -64,7 +64,9 @@ chgrp video /dev/lcd
 chmod 660 /dev/lcd
 diagnoses "permissions" 1 "use /dev/lcd*usermod -aG video*use /dev/vfd*udev rule" as_nobody
 rm /dev/lcd
+fails "print names a missing node" 1 "/dev/lcd: missing, though" auxtext print -d lcd a
 echo hi >/dev/lcd
+fails "and a false one" 1 "/dev/lcd: not its device node" auxtext print -d /dev/lcd a
 diagnoses "a plain file in the node's place" 1 "/dev/lcd is missing, or is a plain file"
 
 rmmod auxtext_st7032_i2c auxtext_vfd_serdev auxtext_fontrom

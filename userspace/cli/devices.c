@@ -5,11 +5,27 @@
 #define ROW_MAX		255
 #define SIZE_DOTS_MAX	255
 
+static bool has_name(char *const *names, const char *name)
+{
+	while (*names && strcmp(*names, name) != 0)
+		names++;
+	return *names;
+}
+
 static _Noreturn void die_open(const char *kind, const char *device, char **(*list)(void))
 {
 	int error = errno;
-	const char *names = join_list(must(list()));
+	char **known = must(list());
+	const char *meant = device ? device : known[0];
+	const char *names;
 
+	if (meant && !strncmp(meant, "/dev/", strlen("/dev/")))
+		meant += strlen("/dev/");
+	if (meant && has_name(known, meant) && (error == ENOENT || error == ENOTTY))
+		die("/dev/%s: %s, though the %s is there; 'auxtext doctor' says what to do", meant,
+		    error == ENOENT ? "missing" : "not its device node", kind);
+
+	names = join_list(known);
 	if (error == ENOTUNIQ)
 		die_usage("there is more than one %s; choose with -d from: %s", kind, names);
 	if (!device && !*names)
