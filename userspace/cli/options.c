@@ -4,6 +4,8 @@
 
 #include "cli.h"
 
+#define DASHED_TEXT	"put -- before a text that starts like that"
+
 static _Noreturn void print_help(void)
 {
 	printf("Usage: auxtext %s %s\n%c%s.\n\n%s", command->name, command->usage,
@@ -42,15 +44,29 @@ static int get_option(int argc, char **argv, const char *letters)
 	return option;
 }
 
+/* getopt_long() stays on a word such as -Sale, so @last may be the good word before it. */
+static _Noreturn void die_option(const char *last)
+{
+	bool is_long = !optopt;
+
+	for (const struct option *o = command->options; o->name; o++)
+		is_long |= o->val == optopt && !o->has_arg && !strncmp(last, "--", 2);
+
+	if (is_long)
+		die_usage("bad option '%s'; " DASHED_TEXT, last);
+	die_usage("bad option '-%c'; " DASHED_TEXT, optopt);
+}
+
 /* The val of the running command's next option, or 0. It deals with --help and mistakes. */
 int next_option(int argc, char **argv)
 {
-	char letters[2 * 26 + 2] = ":";
-	char *end = letters + 1;
+	/* -h takes the rest of its word, so that "-half price" is an error and no call for help. */
+	char letters[2 * 26 + 4] = ":h::";
+	char *end = strchr(letters, '\0');
 	int option;
 
 	for (const struct option *o = command->options; o->name; o++) {
-		if (!islower(o->val))
+		if (!islower(o->val) || o->val == 'h')
 			continue;
 		*end++ = (char)o->val;
 		if (o->has_arg)
@@ -58,14 +74,14 @@ int next_option(int argc, char **argv)
 	}
 
 	option = get_option(argc, argv, letters);
+	if (option == 'h' && optarg)
+		die_usage("bad option '-h%s'; " DASHED_TEXT, optarg);
 	if (option == 'h')
 		print_help();
 	if (option == ':')
 		die_usage("%s needs a value", argv[optind - 1]);
-	if (option == '?' && (!optopt || !strncmp(argv[optind - 1], "--", 2)))
-		die_usage("bad option '%s'", argv[optind - 1]);
 	if (option == '?')
-		die_usage("bad option '-%c'; put -- before a text that starts like that", optopt);
+		die_option(argv[optind - 1]);
 	return option < 0 ? 0 : option;
 }
 
