@@ -7,6 +7,13 @@ const char *input_name(const char *path)
 	return strcmp(path, "-") != 0 ? path : "standard input";
 }
 
+static bool has_byte_order_mark(const char *data, size_t size)
+{
+	return (size >= 2 && (!memcmp(data, "\xff\xfe", 2) || !memcmp(data, "\xfe\xff", 2))) ||
+	       (size >= 3 && !memcmp(data, "\xef\xbb\xbf", 3)) ||
+	       (size >= 4 && !memcmp(data, "\0\0\xfe\xff", 4));
+}
+
 static char *decode(const char *name, const char *data, size_t size, const char *encoding)
 {
 	size_t line, offset;
@@ -23,6 +30,9 @@ static char *decode(const char *name, const char *data, size_t size, const char 
 	if (errno != EILSEQ)
 		die("%s: %s", name, strerror(errno));
 
+	if (has_byte_order_mark(data, size))
+		die("%s: line %zu, byte %zu: not valid in the encoding of its byte-order mark; %s",
+		    name, line, offset + 1, "correct it, or remove the mark and use --encoding");
 	if (encoding)
 		die("%s: line %zu, byte %zu: not valid %s text; try another --encoding", name, line,
 		    offset + 1, encoding);
