@@ -78,7 +78,7 @@ char *gather_text(int argc, char **argv, const char *path, const char *encoding)
 	if (path)
 		return read_text(path, encoding);
 	if (optind == argc)
-		die_usage("no text; give it as an argument, or with --file");
+		die_usage("no text; give it as an argument or with --file; a pipe is '--file -'");
 
 	words = join(argv + optind, argc - optind, " ");
 	text = decode_argument(words, encoding);
