@@ -259,9 +259,6 @@ const uint8_t *auxtext_cellfont_get_dots(const struct auxtext_cellfont *font, ui
 int auxtext_display_set_cellfont(struct auxtext_display *display,
 				 const struct auxtext_cellfont *font);
 
-/** auxtext_display_get_table_size() - the number of glyphs in the loaded table */
-int auxtext_display_get_table_size(const struct auxtext_display *display);
-
 /*
  * A VFD on a serial port
  */
@@ -376,8 +373,8 @@ int auxtext_rom_select_size(struct auxtext_rom *rom, unsigned int height);
  * A letter and its combining marks count as their composed form, if they have
  * one. Nothing else is changed: Arabic is not joined.
  *
- * Return: the glyphs. One that the chip lacks is marked, and is no error. E2BIG
- * for more than AUXTEXT_INPUT_MAX bytes.
+ * Return: the glyphs, which take about 370 bytes each. One that the chip lacks
+ * is marked, and is no error. E2BIG for more than AUXTEXT_INPUT_MAX bytes.
  */
 struct auxtext_glyphs *auxtext_rom_lookup_text(struct auxtext_rom *rom, const char *text);
 

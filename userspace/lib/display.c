@@ -71,13 +71,6 @@ int auxtext_display_get_rows(const struct auxtext_display *display)
 	return ioctl(display->fd, AUXTEXT_GET_INFO_IOCTL, &info) ? -1 : (int)info.rows;
 }
 
-int auxtext_display_get_table_size(const struct auxtext_display *display)
-{
-	struct auxtext_display_info info = { 0 };
-
-	return ioctl(display->fd, AUXTEXT_GET_INFO_IOCTL, &info) ? -1 : (int)info.table_glyphs;
-}
-
 char *auxtext_display_read(struct auxtext_display *display)
 {
 	char *screen = calloc(1, AUXTEXT_UPDATE_MAX + 1);
