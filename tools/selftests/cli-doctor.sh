@@ -56,6 +56,8 @@ echo plug >"$SIM/lcd/fault"
 echo unplug >"$SIM/rom/fault"
 diagnoses "a blank ROM later" 1 "PROBLEM  fontrom: the ROM is blank"
 echo plug >"$SIM/rom/fault"
+auxtext set -d lcd encoding raw
+diagnoses "the encoding raw" 0 "note *lcd: encoding is raw*auxtext set -d lcd encoding utf-8"
 auxtext set -d lcd contrast 0
 diagnoses "no contrast" 0 "note *lcd: contrast is 0*auxtext set -d lcd contrast"
 
@@ -71,6 +73,12 @@ diagnoses "a plain file in the node's place" 1 "/dev/lcd is missing, or is a pla
 
 rmmod auxtext_st7032_i2c auxtext_vfd_serdev auxtext_fontrom
 diagnoses "no overlay" 1 "add dtoverlay=auxtext-vfd*no display or font ROM is set up"
+rmmod nls_iso8859_5
+find /lib/modules -name 'nls_iso8859-5.ko*' -exec rm {} +
+modprobe auxtext-fontrom
+diagnoses "a missing NLS module" 0 "note *fontrom: text does not reach [1-9]*grep nls_"
+rmmod auxtext_fontrom
+
 mkdir -p /boot/firmware/overlays
 touch /boot/firmware/overlays/auxtext-vfd.dtbo
 printf '%s\n' '#dtoverlay=auxtext-st7032' 'dtoverlay=auxtext-vfd,baud=2400' '[pi5]' \

@@ -76,6 +76,11 @@ check "the PNG has those dots" "$(side_by_side "$text")" "$(cli-png text.png)"
 check "Arabic is joined and reversed" "$(side_by_side ﻡﻼﺳ)" "$(auxtext render سلام)"
 check "each line is a band" "$niu
 $niu" "$(printf '纽\n纽\n' | auxtext render --file -)"
+# The 5x7 font has an odd number of rows, so its last line has upper halves only.
+check "a terminal gets two rows of dots to a line" "$(auxtext render --size 7 Ag)
+.........." "$(cli-terminal auxtext render --size 7 Ag |
+	sed 'h; s/█\|▀/#/g; s/▄\| /./g; p; g; s/█\|▄/#/g; s/▀\| /./g')"
+check "but only in UTF-8" "$niu" "$(LC_ALL=C cli-terminal auxtext render 纽)"
 auxtext render -o niu.pbm 纽
 check "PBM" "P4 15 16 $(echo "$niu" | awk '{
 	for (x = n = 0; x < 16; x++) n = 2 * n + (substr($0, x + 1, 1) == "#")
