@@ -14,8 +14,11 @@ static const struct {
 	const char *cause;
 	const char *advice;
 } failures[] = {
-	{ "error -121:", "no ACK from the chip", NO_ACK_ADVICE },	/* EREMOTEIO */
-	{ "error -6:", "no ACK from the chip", NO_ACK_ADVICE },	/* ENXIO */
+	/* The kernel logs an error by its name, or without CONFIG_SYMBOLIC_ERRNAME by number. */
+	{ "error -EREMOTEIO:", "no ACK from the chip", NO_ACK_ADVICE },
+	{ "error -121:", "no ACK from the chip", NO_ACK_ADVICE },
+	{ "error -ENXIO:", "no ACK from the chip", NO_ACK_ADVICE },
+	{ "error -6:", "no ACK from the chip", NO_ACK_ADVICE },
 	{ "reads all", "the ROM is blank or absent", BLANK_ROM_ADVICE },
 	{ "cannot do", "its UART cannot do the baud rate or parity",
 	  "Set the VFD's jumpers and the overlay to no parity, or give it the full UART\n"
