@@ -10,7 +10,14 @@
 #include "commands.h"
 #include "encode.h"
 
-#define MOVE_BYTES	4	/* US $ x y, which goes anywhere */
+/* A jump that lands on a cell, perhaps a change of row, and steps from there. */
+struct move {
+	u8 lands;
+	u8 jump_bytes;
+	u8 jump[4];
+	u8 down;
+	int steps;
+};
 
 struct plan {
 	const struct vfd_settings *settings;
@@ -28,12 +35,6 @@ enum tactic {
 	TACTICS,
 };
 
-struct route {
-	bool clear;
-	unsigned int first_row;
-	enum tactic tactics[VFD_ROWS];
-};
-
 static void set_scrolling(struct plan *plan, bool scrolling)
 {
 	if (plan->state.scrolling != scrolling)
@@ -44,53 +45,51 @@ static void set_scrolling(struct plan *plan, bool scrolling)
 /* In overwrite mode the cells form a ring. Negative steps go left. */
 static int steps_between(unsigned int from, unsigned int to)
 {
-	int steps = (to + VFD_CELLS - from) % VFD_CELLS;
+	int steps = (to + 2 * VFD_CELLS - from) % VFD_CELLS;
 
 	return steps > VFD_CELLS / 2 ? steps - VFD_CELLS : steps;
 }
 
-/* Takes the cheapest of: a jump to a landmark, a change of row, and steps from there. */
-static void move_to(struct plan *plan, unsigned int to)
+static unsigned int cost_of(const struct move *move)
 {
-	unsigned int cursor = plan->state.cursor, row = rounddown(cursor, VFD_COLUMNS);
-	const struct landmark {
-		u8 cell;
-		u8 count;
-		u8 bytes[MOVE_BYTES];
-	} landmarks[] = {
-		{ to, MOVE_BYTES, { VFD_US, US_MOVE, to % VFD_COLUMNS + 1, to / VFD_COLUMNS + 1 } },
-		{ cursor, 0 },
+	return move->jump_bytes + move->down + abs(move->steps);
+}
+
+static struct move find_move(unsigned int from, unsigned int to)
+{
+	unsigned int row = rounddown(from, VFD_COLUMNS);
+	const struct move jumps[] = {
+		{ to, 4, { VFD_US, US_MOVE, to % VFD_COLUMNS + 1, to / VFD_COLUMNS + 1 } },
+		{ from, 0 },
 		{ row, 1, { VFD_ROW_START } },
 		{ 0, 1, { VFD_HOME } },
 		{ row + VFD_COLUMNS - 1, 2, { VFD_US, US_ROW_END } },
 		{ VFD_CELLS - 1, 2, { VFD_US, US_LAST_CELL } },
-	}, *best = landmarks;
-	unsigned int best_down = 0;
-	int best_steps = 0;
+	};
+	struct move best = jumps[0];
 
-	set_scrolling(plan, false);
-	if (cursor == to)
-		return;
+	for (size_t i = 1; i < ARRAY_SIZE(jumps) && cost_of(&best); i++) {
+		struct move move = jumps[i];
 
-	for (const struct landmark *mark = best; mark < landmarks + ARRAY_SIZE(landmarks); mark++) {
-		for (unsigned int down = 0; down < VFD_ROWS; down++) {
-			unsigned int from = (mark->cell + down * VFD_COLUMNS) % VFD_CELLS;
-			int steps = steps_between(from, to);
-
-			if (mark->count + down + abs(steps) <
-			    best->count + best_down + abs(best_steps)) {
-				best = mark;
-				best_down = down;
-				best_steps = steps;
-			}
+		for (; move.down < VFD_ROWS; move.down++) {
+			move.steps = steps_between(move.lands + move.down * VFD_COLUMNS, to);
+			if (cost_of(&move) < cost_of(&best))
+				best = move;
 		}
 	}
+	return best;
+}
 
-	vfd_add_bytes(plan->batch, best->bytes, best->count);
-	if (best_down)
+static void move_to(struct plan *plan, unsigned int to)
+{
+	struct move move = find_move(plan->state.cursor, to);
+
+	set_scrolling(plan, false);
+	vfd_add_bytes(plan->batch, move.jump, move.jump_bytes);
+	if (move.down)
 		vfd_add(plan->batch, VFD_DOWN);
-	for (int i = 0; i < abs(best_steps); i++)
-		vfd_add(plan->batch, best_steps < 0 ? VFD_LEFT : VFD_RIGHT);
+	for (int i = 0; i < abs(move.steps); i++)
+		vfd_add(plan->batch, move.steps < 0 ? VFD_LEFT : VFD_RIGHT);
 	plan->state.cursor = to;
 }
 
@@ -239,68 +238,113 @@ static bool (*const tactics[TACTICS])(struct plan *plan, unsigned int row) = {
 	[TACTIC_SCROLL_RIGHT]	= scroll_right,
 };
 
-/* A step costs as much as a character, so an unchanged cell is never written. */
-static void write_row(struct plan *plan, unsigned int row)
+static bool is_stale(const struct plan *plan, unsigned int cell)
 {
-	for (unsigned int cell = row; cell < row + VFD_COLUMNS; cell++) {
-		if (plan->state.cells[cell] == wanted(plan, cell))
-			continue;
-		move_to(plan, cell);
-		emit_cell(plan, cell);
-		plan->state.cursor = (cell + 1) % VFD_CELLS;
-	}
+	return plan->state.cells[cell] != wanted(plan, cell);
 }
 
-/* Returns false if the route does not lead to the frame, or would make it flicker. */
-static bool follow(struct plan *plan, const struct route *route)
+/* A step costs as much as a character, so an unchanged cell is never written. */
+static void write_cell(struct plan *plan, unsigned int cell)
 {
-	if (route->clear) {
-		if (text_stays(plan, 0, VFD_CELLS))
-			return false;
-		vfd_add(plan->batch, VFD_CLEAR);
-		memset16(plan->state.cells, AUXTEXT_BLANK, VFD_CELLS);
-		plan->state.cursor = 0;
-	}
-	for (unsigned int i = 0; i < VFD_ROWS; i++) {
-		unsigned int row = (route->first_row + i) % VFD_ROWS * VFD_COLUMNS;
-		enum tactic tactic = route->tactics[i];
+	move_to(plan, cell);
+	emit_cell(plan, cell);
+	plan->state.cursor = (cell + 1) % VFD_CELLS;
+}
+
+/* Row by row. The digits of @choice pick each row's tactic, and which row is first. */
+static bool by_rows(struct plan *plan, unsigned int choice)
+{
+	unsigned int row = choice % VFD_ROWS * VFD_COLUMNS;
+
+	choice /= VFD_ROWS;
+	for (unsigned int i = 0; i < VFD_ROWS; i++, choice /= TACTICS) {
+		enum tactic tactic = choice % TACTICS;
 
 		if (tactic != TACTIC_NONE && !tactics[tactic](plan, row))
 			return false;
-		write_row(plan, row);
+		for (unsigned int cell = row; cell < row + VFD_COLUMNS; cell++)
+			if (is_stale(plan, cell))
+				write_cell(plan, cell);
+		row = (row + VFD_COLUMNS) % VFD_CELLS;
 	}
 	return true;
 }
 
-/* Counts through every tactic for each row in both orders, and ends with CLR. */
-static struct route nth_route(unsigned int n)
+static bool after_clearing(struct plan *plan, unsigned int choice)
 {
-	return (struct route){
-		.tactics = { n % TACTICS, n / TACTICS % TACTICS },
-		.first_row = n / (TACTICS * TACTICS) % VFD_ROWS,
-		.clear = n / (TACTICS * TACTICS * VFD_ROWS),
-	};
+	if (text_stays(plan, 0, VFD_CELLS))
+		return false;
+	vfd_add(plan->batch, VFD_CLEAR);
+	memset16(plan->state.cells, AUXTEXT_BLANK, VFD_CELLS);
+	plan->state.cursor = 0;
+	return by_rows(plan, choice);
 }
+
+static bool starts_run(const struct plan *plan, unsigned int cell)
+{
+	return is_stale(plan, cell) && (cell % VFD_COLUMNS == 0 || !is_stale(plan, cell - 1));
+}
+
+/* The start of the run of stale cells that is cheapest to reach, or VFD_CELLS. */
+static unsigned int nearest_run(const struct plan *plan)
+{
+	unsigned int nearest = VFD_CELLS, least = UINT_MAX;
+
+	for (unsigned int cell = 0; cell < VFD_CELLS; cell++) {
+		struct move move;
+
+		if (!starts_run(plan, cell))
+			continue;
+		move = find_move(plan->state.cursor, cell);
+		if (cost_of(&move) < least) {
+			nearest = cell;
+			least = cost_of(&move);
+		}
+	}
+	return nearest;
+}
+
+/* From the run that starts at @cell to the nearest, and so on. This suits scattered fields. */
+static bool by_runs(struct plan *plan, unsigned int cell)
+{
+	if (!starts_run(plan, cell))
+		return false;
+	for (; cell < VFD_CELLS; cell = nearest_run(plan))
+		for (; cell < VFD_CELLS && is_stale(plan, cell); cell++)
+			write_cell(plan, cell);
+	return true;
+}
+
+/* Each returns false for a choice that does not lead to the frame, or would flicker. */
+static const struct strategy {
+	bool (*follow)(struct plan *plan, unsigned int choice);
+	unsigned int choices;
+} strategies[] = {
+	{ by_rows, VFD_ROWS * TACTICS * TACTICS },
+	{ after_clearing, 1 },
+	{ by_runs, VFD_CELLS },
+};
 
 void vfd_plan_cells(struct vfd_batch *batch, struct vfd_state *state,
 		    const struct vfd_settings *settings, const struct auxtext_frame *frame)
 {
 	struct plan plan = { .settings = settings, .frame = frame, .batch = batch };
-	unsigned int start = batch->count, best_count = UINT_MAX;
-	struct route best = {};
+	unsigned int start = batch->count, best_count = UINT_MAX, best_choice = 0;
+	const struct strategy *best = strategies;
 
-	for (unsigned int n = 0; n <= TACTICS * TACTICS * VFD_ROWS; n++) {
-		struct route route = nth_route(n);
-
-		plan.state = *state;
-		if (follow(&plan, &route) && batch->count < best_count) {
-			best = route;
-			best_count = batch->count;
+	for (size_t i = 0; i < ARRAY_SIZE(strategies); i++) {
+		for (unsigned int choice = 0; choice < strategies[i].choices; choice++) {
+			plan.state = *state;
+			if (strategies[i].follow(&plan, choice) && batch->count < best_count) {
+				best = &strategies[i];
+				best_choice = choice;
+				best_count = batch->count;
+			}
+			batch->count = start;
 		}
-		batch->count = start;
 	}
 
 	plan.state = *state;
-	follow(&plan, &best);
+	best->follow(&plan, best_choice);
 	*state = plan.state;
 }
