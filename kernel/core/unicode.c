@@ -94,8 +94,12 @@ static int compare_pair(const void *key, const void *element)
 
 static u32 find_pair(u32 ch, const struct unicode_pair *pairs, size_t count)
 {
-	const struct unicode_pair *pair = bsearch(&ch, pairs, count, sizeof(*pairs), compare_pair);
+	const struct unicode_pair *pair;
 
+	/* Most text ends here. */
+	if (ch < pairs[0].from)
+		return 0;
+	pair = bsearch(&ch, pairs, count, sizeof(*pairs), compare_pair);
 	return pair ? pair->to : 0;
 }
 
