@@ -83,6 +83,16 @@ ktap() {
 	fi
 }
 
+# For a test with "--append kmemleak=on". Only the debug kernel can tell.
+check_leaks() {
+	[ -e /sys/kernel/debug/kmemleak ] || return 0
+	# An object is reported once it is 5 s old, and has not changed between two scans.
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	check "nothing leaks" "" "$(head -n 40 /sys/kernel/debug/kmemleak)"
+}
+
 finish() {
 	read -r ktap_count ktap_failed <"$ktap_results" || ktap_count=0 ktap_failed=1
 	rm -f "$ktap_results" "$ktap_results".*

@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Rivals, hostile arguments, and drivers that go away, on several cores.
+# sim: --kernel debug --smp --dt lifetimes.dtso --append kmemleak=on
+. ./lib.sh
+
+ktap display-rivals lcd@3e
+ktap display-rivals sim-uart0
+ktap display-abuse lcd@3e
+ktap display-abuse sim-uart0
+
+rmmod auxtext_st7032_spi
+echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+echo 0 >/sys/kernel/debug/failslab/verbose
+ktap display-lifetimes "$(ls /sys/devices/platform/uart-bare/tty)"
+
+succeeds "every module unloads" rmmod auxtext_fontrom auxtext_st7032_i2c auxtext_st7032 \
+	auxtext_vfd_serdev auxtext_vfd_ldisc auxtext_vfd auxtext
+check_leaks
+finish
