@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Stands in for the kernel's headers, so that the drivers' plain logic builds in userspace. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <assert.h>
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/types.h>
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef uint64_t u64;
+typedef int64_t ktime_t;
+
+struct device;
+
+struct list_head {
+	struct list_head *next, *prev;
+};
+
+#define __user
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define FIELD_GET(mask, word)	(((word) & (mask)) >> __builtin_ctzl(mask))
+#define FIELD_PREP(mask, value)	((unsigned long)(value) << __builtin_ctzl(mask))
+#define WRITE_ONCE(to, value)	((to) = (value))
+#define min(a, b)		((a) < (b) ? (a) : (b))
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define rounddown(n, step)	((n) / (step) * (step))
+#define hweight32		__builtin_popcount
+
+#define for_each_set_bit(bit, word, size) \
+	for ((bit) = 0; (bit) < (size); (bit)++) \
+		if (*(word) & BIT(bit))
+
+bool device_property_present(struct device *dev, const char *name);
+int device_property_read_u32(struct device *dev, const char *name, u32 *value);
+
+static inline void sort(void *base, size_t count, size_t size,
+			int (*compare)(const void *, const void *), const void *swap)
+{
+	if (count && !swap)
+		qsort(base, count, size, compare);
+}
+
+static inline void memset16(u16 *to, u16 value, size_t count)
+{
+	while (count--)
+		to[count] = value;
+}
+
+static inline void memset32(u32 *to, u32 value, size_t count)
+{
+	while (count--)
+		to[count] = value;
+}
+
+static inline const void *memchr_inv(const void *start, int byte, size_t size)
+{
+	for (const u8 *at = start; size; size--, at++)
+		if (*at != byte)
+			return at;
+	return NULL;
+}
+
+static inline int hex2bin(u8 *to, const char *hex, size_t count)
+{
+	for (; count; count--, hex += 2) {
+		if (!isxdigit(hex[0]) || !isxdigit(hex[1]))
+			return -EINVAL;
+		*to++ = strtoul((const char[]){ hex[0], hex[1], '\0' }, NULL, 16);
+	}
+	return 0;
+}
+
+/* Where the kernel's would return an error, this one stops the fuzzer. */
+int utf32_to_utf8(u32 ch, u8 *to, int room);
+
+#endif /* FUZZ_KERNEL_H */
