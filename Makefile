@@ -28,7 +28,7 @@ configure = sed 's|@PREFIX@|$(PREFIX)|; s|@GROUP@|$(GROUP)|; s|@VERSION@|$(versi
 live = $(if $(DESTDIR),@:,)
 
 .PHONY: all modules userspace overlays install install-dkms install-source install-modules \
-	install-userspace install-overlays uninstall deb demo test kunit lint kernels test-packages \
+	install-userspace install-overlays uninstall deb demo test kunit lint bench fuzz soak kernels test-packages \
 	clean help
 
 all: modules userspace overlays ## build the modules, the library, the CLI and the overlays
@@ -103,6 +103,18 @@ kunit: ## run the KUnit suites alone
 lint: ## run the static checks
 	@tools/deps lint
 	@tools/lint
+
+bench: ## measure bytes and time, beside plain programs
+	@tools/deps demo
+	@tools/bench/run
+
+fuzz: ## fuzz the parsers in userspace, for 10 minutes each
+	@tools/deps fuzz
+	@tools/fuzz/run
+
+soak: ## make 100,000 updates with random faults
+	@tools/deps test
+	@tools/selftests/soak
 
 kernels: ## build the modules for 6.1 and 6.12 on arm64, armhf and x86-64
 	@tools/deps test
