@@ -66,5 +66,9 @@ shell() {
 case $1 in
 shell) shell ;;
 tour) tour ;;
-png) first_screen && glass png ;;
+png)
+	shift
+	if [ $# = 0 ]; then first_screen; else screen "$@"; fi
+	glass png
+	;;
 esac
