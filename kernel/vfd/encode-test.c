@@ -6,6 +6,7 @@
 
 #include "encode.c"
 #include "plan.c"
+#include "watch.c"
 
 /* é is 82h in PC437 and PC852; ő is 8Bh in PC852 only. */
 #define E_ACUTE		0x082
@@ -144,6 +145,24 @@ static void sends_settings(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, paint(b), "1f 45 ff 1f 23 00 00");
 }
 
+static unsigned int self_tests_in(const char *bytes)
+{
+	struct vfd_watch watch = {};
+	unsigned int count = 0;
+
+	while (*bytes)
+		count += vfd_watch(&watch, *bytes++);
+	return count;
+}
+
+static void spots_only_real_self_tests(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, self_tests_in("a\x1f@\e@\x1f$\x01\x01\x1f@"), 2);
+	KUNIT_EXPECT_EQ(test, self_tests_in("\037E\x1f@"), 0);
+	KUNIT_EXPECT_EQ(test, self_tests_in("\e&\1AB\2\x1f@\3@\x1f@\x1f@"), 1);
+	KUNIT_EXPECT_EQ(test, self_tests_in("\e=\1\x1f@\e&\e\e=\2\x1f@"), 1);
+}
+
 static struct kunit_case vfd_cases[] = {
 	KUNIT_CASE(defines_the_datasheets_dollar),
 	KUNIT_CASE(moves_cheaply),
@@ -153,6 +172,7 @@ static struct kunit_case vfd_cases[] = {
 	KUNIT_CASE(looks_ahead_for_a_page),
 	KUNIT_CASE(glyphs_hide_no_letter),
 	KUNIT_CASE(sends_settings),
+	KUNIT_CASE(spots_only_real_self_tests),
 	{}
 };
 

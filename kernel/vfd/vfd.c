@@ -8,7 +8,6 @@
 #include <linux/module.h>
 #include <linux/nls.h>
 
-#include "commands.h"
 #include "vfd.h"
 
 #define SELF_TEST_MS	22000	/* "20 seconds approximately" */
@@ -54,8 +53,7 @@ static int vfd_start(struct auxtext_panel *panel, bool reset)
 {
 	struct vfd *vfd = to_vfd(panel);
 
-	memset(vfd->last_raw, 0, sizeof(vfd->last_raw));
-	vfd->deselected = false;
+	vfd->watch = (struct vfd_watch){};
 	vfd_encode_start(&vfd->batch, &vfd->state, reset);
 	return send_batch(vfd);
 }
@@ -77,24 +75,14 @@ static int vfd_paint(struct auxtext_panel *panel, const struct auxtext_frame *fr
 	return send_batch(vfd);
 }
 
-/* The module hears nothing during a self-test. Bytes meant for a printer start none. */
-static void watch_raw(struct vfd *vfd, u8 byte)
-{
-	if (vfd->last_raw[0] == VFD_ESC && vfd->last_raw[1] == ESC_SELECT)
-		vfd->deselected = !(byte & SELECT_DISPLAY);
-	else if (vfd->last_raw[1] == VFD_US && byte == US_SELF_TEST && !vfd->deselected)
-		vfd->panel.deaf_until = ktime_add_ms(ktime_get(), SELF_TEST_MS);
-	vfd->last_raw[0] = vfd->last_raw[1];
-	vfd->last_raw[1] = byte;
-}
-
 static ssize_t vfd_send_raw(struct auxtext_panel *panel, const u8 *bytes, size_t count)
 {
 	struct vfd *vfd = to_vfd(panel);
 	ssize_t sent = send_bytes(vfd, bytes, count);
 
 	for (ssize_t i = 0; i < sent; i++)
-		watch_raw(vfd, bytes[i]);
+		if (vfd_watch(&vfd->watch, bytes[i]))
+			panel->deaf_until = ktime_add_ms(ktime_get(), SELF_TEST_MS);
 	return sent;
 }
 

@@ -3,6 +3,7 @@
 #define AUXTEXT_VFD_H
 
 #include "encode.h"
+#include "watch.h"
 
 struct vfd;
 
@@ -26,8 +27,7 @@ struct vfd {
 	struct vfd_settings settings;
 	struct vfd_state state;
 	struct vfd_batch batch;
-	u8 last_raw[2];
-	bool deselected;
+	struct vfd_watch watch;
 };
 
 static inline struct vfd *to_vfd(struct auxtext_panel *panel)
