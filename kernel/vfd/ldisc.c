@@ -11,6 +11,12 @@
 
 static_assert(AUXTEXT_VFD_LDISC == N_DEVELOPMENT);
 
+/* A hang-up drops queued bytes first, so whatever followed would land in half a command. */
+static bool is_down(struct tty_struct *tty)
+{
+	return tty_io_error(tty) || test_bit(TTY_HUPPING, &tty->flags);
+}
+
 /* Waits on the tty's own queue: a write_wakeup operation is not called during open. */
 static ssize_t vfd_tty_write(struct vfd *vfd, const u8 *bytes, size_t count, long timeout)
 {
@@ -21,7 +27,7 @@ static ssize_t vfd_tty_write(struct vfd *vfd, const u8 *bytes, size_t count, lon
 
 	add_wait_queue(&tty->write_wait, &wait);
 	for (;;) {
-		ret = tty_io_error(tty) ? -EIO : tty->ops->write(tty, bytes + done, count - done);
+		ret = is_down(tty) ? -EIO : tty->ops->write(tty, bytes + done, count - done);
 		if (ret < 0)
 			break;
 		done += ret;

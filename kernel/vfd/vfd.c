@@ -3,6 +3,7 @@
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
+#include <linux/delay.h>
 #include <linux/idr.h>
 #include <linux/jiffies.h>
 #include <linux/module.h>
@@ -11,7 +12,8 @@
 #include "vfd.h"
 
 #define SELF_TEST_MS	22000	/* "20 seconds approximately" */
-#define BITS_PER_FRAME	11	/* with start, parity and stop */
+#define FRAME_BITS	10	/* with start and stop; STALL_MS covers a parity bit */
+#define SLACK_US	500
 #define STALL_MS	500	/* allowed on top of the time on the wire */
 
 /* In the order of ESC t. Page 5, "CP10 for DP86-20", is unidentified. */
@@ -26,18 +28,26 @@ static DEFINE_IDA(vfd_ida);
 /* Returns when the bytes have left, so that no backlog can build up in the port. */
 static ssize_t send_bytes(struct vfd *vfd, const u8 *bytes, size_t count)
 {
-	unsigned int wire_ms = count * BITS_PER_FRAME * MSEC_PER_SEC / vfd->baud;
-	long timeout = msecs_to_jiffies(wire_ms + STALL_MS);
+	unsigned int wire_us = count * (FRAME_BITS * USEC_PER_SEC / vfd->baud);
+	long timeout = usecs_to_jiffies(wire_us) + msecs_to_jiffies(STALL_MS);
 	unsigned long deadline = jiffies + timeout;
+	ktime_t start = ktime_get();
 	ssize_t sent = vfd->ops->write(vfd, bytes, count, timeout);
+	s64 left_us;
 
 	if (sent > 0 && time_before(jiffies, deadline))
 		vfd->ops->drain(vfd, timeout);
 	/* A port cannot say whether it drained or gave up, but the clock can. */
-	if (time_before(jiffies, deadline))
-		return sent;
-	vfd->ops->discard(vfd);
-	return -ETIMEDOUT;
+	if (time_after_eq(jiffies, deadline)) {
+		vfd->ops->discard(vfd);
+		return -ETIMEDOUT;
+	}
+
+	/* Many USB adapters count as drained while their own buffer is still full. */
+	left_us = wire_us - ktime_us_delta(ktime_get(), start);
+	if (sent == count && left_us > 0)
+		usleep_range(left_us, left_us + SLACK_US);
+	return sent;
 }
 
 static int send_batch(struct vfd *vfd)
