@@ -48,6 +48,9 @@ struct auxtext_display {
 
 	/* Guards the driver's state and what follows. Taken before the other lock. */
 	struct mutex bus_lock;
+	bool put_off;			/* for a self-test or a raw write */
+	unsigned int raw_writers;
+	ktime_t raw_after;		/* the end of a self-test that the driver started */
 	bool silent;			/* the raw node has the glass until a user asks */
 	struct auxtext_screen snapshot;
 	struct auxtext_font font;

@@ -27,7 +27,7 @@ static ssize_t send_raw(struct auxtext_display *display, const u8 *bytes, size_t
  * @bytes: whole commands
  * @count: their length
  *
- * Return: 0, -EBUSY while the panel is deaf, or another error.
+ * Return: 0, -EBUSY while the panel is deaf or in a raw write, or another error.
  */
 int auxtext_interject(struct auxtext_panel *panel, const u8 *bytes, size_t count)
 {
@@ -36,8 +36,12 @@ int auxtext_interject(struct auxtext_panel *panel, const u8 *bytes, size_t count
 
 	if (ret)
 		return ret;
-	ret = ktime_before(ktime_get(), panel->deaf_until) ? -EBUSY :
-							     send_raw(display, bytes, count);
+	if (display->raw_writers || ktime_before(ktime_get(), panel->deaf_until)) {
+		mutex_unlock(&display->bus_lock);
+		return -EBUSY;
+	}
+	ret = send_raw(display, bytes, count);
+	display->raw_after = panel->deaf_until;
 	mutex_lock(&display->lock);
 	auxtext_request(display);
 	mutex_unlock(&display->lock);
@@ -70,9 +74,8 @@ static int raw_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static ssize_t raw_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
+static ssize_t send_pieces(struct auxtext_display *display, const char __user *from, size_t count)
 {
-	struct auxtext_display *display = file->private_data;
 	ssize_t ret = 0;
 	size_t done;
 
@@ -94,6 +97,49 @@ static ssize_t raw_write(struct file *file, const char __user *from, size_t coun
 			break;
 	}
 	return done ?: ret;
+}
+
+/* Keeps updates out until end_raw(), once a self-test that the writer cannot know of is over. */
+static int begin_raw(struct auxtext_display *display)
+{
+	for (;;) {
+		long ret = auxtext_lock_bus(display);
+		s64 left_ms;
+
+		if (ret)
+			return ret;
+		left_ms = ktime_ms_delta(display->raw_after, ktime_get());
+		display->raw_writers += left_ms <= 0;
+		mutex_unlock(&display->bus_lock);
+		if (left_ms <= 0)
+			return 0;
+
+		ret = wait_event_interruptible_timeout(display->wait, READ_ONCE(display->gone),
+						       msecs_to_jiffies(left_ms));
+		if (ret < 0)
+			return ret;
+	}
+}
+
+static void end_raw(struct auxtext_display *display)
+{
+	mutex_lock(&display->bus_lock);
+	display->raw_writers--;
+	if (display->put_off)
+		auxtext_redraw(display, DOUBT_NONE);
+	mutex_unlock(&display->bus_lock);
+}
+
+static ssize_t raw_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
+{
+	struct auxtext_display *display = file->private_data;
+	ssize_t ret = begin_raw(display);
+
+	if (ret)
+		return ret;
+	ret = send_pieces(display, from, count);
+	end_raw(display);
+	return ret;
 }
 
 static const struct file_operations raw_fops = {

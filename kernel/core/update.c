@@ -40,30 +40,37 @@ unsigned long auxtext_request(struct auxtext_display *display)
 	return queue_update(display);
 }
 
-static bool is_done(const struct auxtext_display *display, unsigned long request)
+static bool is_over(const struct auxtext_display *display, unsigned long request)
 {
 	/* Pairs with the release in update(), which publishes the result. */
-	return (long)(smp_load_acquire(&display->done) - request) >= 0;
+	return (long)(smp_load_acquire(&display->done) - request) >= 0 || READ_ONCE(display->gone);
 }
 
-/* Returns the result of the latest update that covers @request, or -EINTR. */
-int auxtext_wait(struct auxtext_display *display, unsigned long request)
+static int last_result(const struct auxtext_display *display)
 {
-	if (wait_event_interruptible(display->wait,
-				     is_done(display, request) || READ_ONCE(display->gone)))
-		return -EINTR;
 	return READ_ONCE(display->gone) ? -ENODEV : READ_ONCE(display->error);
 }
 
-/* Drops the lock, and shows the change made under it. A signal ends only the wait. */
+/* Returns the result of the latest update that covers @request, or -ERESTARTSYS. */
+int auxtext_wait(struct auxtext_display *display, unsigned long request)
+{
+	return wait_event_interruptible(display->wait, is_over(display, request)) ?:
+	       last_result(display);
+}
+
+/*
+ * Drops the lock, and shows the change made under it. The caller cannot be restarted,
+ * so a signal ends the wait only if it is fatal, or if the update has been put off.
+ */
 int auxtext_commit(struct auxtext_display *display)
 {
 	unsigned long request = auxtext_request(display);
-	int ret;
 
 	mutex_unlock(&display->lock);
-	ret = auxtext_wait(display, request);
-	return ret == -EINTR ? 0 : ret;
+	if (auxtext_wait(display, request) == -ERESTARTSYS)
+		wait_event_killable(display->wait,
+				    is_over(display, request) || READ_ONCE(display->put_off));
+	return is_over(display, request) ? last_result(display) : 0;
 }
 
 /* Asks for an update that no user asked for, so it respects the raw node. */
@@ -159,10 +166,9 @@ static void update(struct auxtext_display *display)
 			auxtext_plan_refresh(display);
 		WRITE_ONCE(display->error, ret);
 	}
-	/* Pairs with the acquire in is_done(). */
+	/* Pairs with the acquire in is_over(). */
 	smp_store_release(&display->done, request);
 	mutex_unlock(&display->lock);
-	wake_up_interruptible_all(&display->wait);
 }
 
 static void update_work(struct work_struct *work)
@@ -174,12 +180,14 @@ static void update_work(struct work_struct *work)
 	if (!display->gone) {
 		s64 deaf_ms = ktime_ms_delta(display->panel->deaf_until, ktime_get());
 
-		if (deaf_ms > 0)
-			run_in(&display->update_work, deaf_ms);
-		else
+		WRITE_ONCE(display->put_off, deaf_ms > 0 || display->raw_writers);
+		if (!display->put_off)
 			update(display);
+		else if (deaf_ms > 0)
+			run_in(&display->update_work, deaf_ms);
 	}
 	mutex_unlock(&display->bus_lock);
+	wake_up_all(&display->wait);
 }
 
 /*
@@ -248,7 +256,10 @@ void auxtext_update_init(struct auxtext_display *display)
 /* Starts the display before anyone can open it, to learn whether it is there. */
 int auxtext_update_first(struct auxtext_display *display)
 {
-	auxtext_redraw(display, DOUBT_LOST);
+	display->doubt = DOUBT_LOST;
+	display->wanted++;
+	/* Not on the queue that freezes: suspend waits for this probe. */
+	schedule_delayed_work(&display->update_work, 0);
 	flush_delayed_work(&display->update_work);
 	return display->error;
 }
@@ -261,7 +272,7 @@ void auxtext_update_stop(struct auxtext_display *display)
 	WRITE_ONCE(display->gone, true);
 	mutex_unlock(&display->lock);
 	mutex_unlock(&display->bus_lock);
-	wake_up_interruptible_all(&display->wait);
+	wake_up_all(&display->wait);
 
 	cancel_delayed_work_sync(&display->update_work);
 	cancel_delayed_work_sync(&display->refresh_work);

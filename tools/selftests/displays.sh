@@ -15,5 +15,6 @@ ktap display-lcd lcd@3e
 check "the driver uses every instruction of the ST7032" unused= "$(grep ^unused= "$SIM/lcd/state")"
 
 ktap display-vfd
+ktap display-waits
 ktap vfd-commands sim-uart0 /dev/vfd-raw
 finish
