@@ -54,6 +54,7 @@ struct auxtext_display {
 	bool silent;			/* the raw node has the glass until a user asks */
 	struct auxtext_screen snapshot;
 	struct auxtext_font font;
+	bool reread;			/* this update trusts no font's cache */
 	struct auxtext_picture picture;
 	struct auxtext_glass glass;
 
@@ -84,7 +85,7 @@ void auxtext_plan_refresh(struct auxtext_display *display);
 int auxtext_refresh(struct auxtext_display *display);
 
 /* font.c */
-int auxtext_fonts_lookup(u32 ch, struct auxtext_dots *dots);
+int auxtext_fonts_lookup(u32 ch, struct auxtext_dots *dots, bool reread);
 
 /* raw.c */
 int auxtext_raw_register(struct auxtext_display *display);

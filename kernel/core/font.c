@@ -9,14 +9,14 @@
 static LIST_HEAD(fonts);
 static DECLARE_RWSEM(fonts_lock);
 
-int auxtext_fonts_lookup(u32 ch, struct auxtext_dots *dots)
+int auxtext_fonts_lookup(u32 ch, struct auxtext_dots *dots, bool reread)
 {
 	struct auxtext_font *font;
 	int ret = -ENOENT;
 
 	down_read(&fonts_lock);
 	list_for_each_entry(font, &fonts, node) {
-		ret = font->lookup(font, ch, dots);
+		ret = reread ? font->reread(font, ch, dots) : font->lookup(font, ch, dots);
 		if (!ret)
 			break;
 	}

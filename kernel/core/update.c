@@ -97,8 +97,9 @@ static int lookup_glyph(struct auxtext_font *font, u32 ch, struct auxtext_dots *
 {
 	struct auxtext_display *display = container_of(font, struct auxtext_display, font);
 
-	return auxtext_fonts_lookup(ch, dots) ? auxtext_glyphs_lookup(&display->table, ch, dots) :
-						0;
+	if (!auxtext_fonts_lookup(ch, dots, display->reread))
+		return 0;
+	return auxtext_glyphs_lookup(&display->table, ch, dots);
 }
 
 static int restart(struct auxtext_display *display)
@@ -122,6 +123,7 @@ static int flush(struct auxtext_display *display, enum auxtext_doubt doubt)
 
 	if (ret)
 		return ret;
+	display->reread = doubt != DOUBT_NONE;
 	auxtext_resolve(&display->picture, &display->snapshot, &display->font);
 	ret = auxtext_glass_show(&display->glass, display->panel, &display->picture);
 	if (ret || doubt != DOUBT_AGED)

@@ -16,7 +16,7 @@ void fontrom_cache_init(struct fontrom_cache *cache)
 }
 
 /* The bytes stay valid until the next fontrom_cache_add(). */
-const u8 *fontrom_cache_find(struct fontrom_cache *cache, u32 address)
+u8 *fontrom_cache_find(struct fontrom_cache *cache, u32 address)
 {
 	struct fontrom_cache_entry *entry;
 

@@ -28,7 +28,7 @@ struct fontrom_cache {
 };
 
 void fontrom_cache_init(struct fontrom_cache *cache);
-const u8 *fontrom_cache_find(struct fontrom_cache *cache, u32 address);
+u8 *fontrom_cache_find(struct fontrom_cache *cache, u32 address);
 void fontrom_cache_add(struct fontrom_cache *cache, u32 address, const u8 *raw, size_t len);
 
 #endif /* FONTROM_CACHE_H */

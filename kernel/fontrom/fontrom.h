@@ -49,7 +49,7 @@ int devm_fontrom_register_file(struct device *dev, struct fontrom *rom);
 
 /* lookup.c */
 int fontrom_lookup(struct fontrom *rom, struct auxtext_fontrom_glyph *glyph);
-int fontrom_lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots);
+int devm_fontrom_lend(struct device *dev, struct fontrom *rom);
 
 /* probe.c */
 void fontrom_put(struct fontrom *rom);
@@ -57,6 +57,6 @@ void fontrom_put(struct fontrom *rom);
 /* spi.c */
 int fontrom_setup_bus(struct fontrom *rom);
 int fontrom_read(struct fontrom *rom, u32 address, u8 *buffer, size_t len);
-int fontrom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len);
+int fontrom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len, bool reread);
 
 #endif /* FONTROM_H */

@@ -8,7 +8,8 @@
 #define NO_BREAK_SPACE 0xa0
 
 /* Answers the query from one font. A miss takes no lock and changes nothing. */
-static int lookup_in(struct fontrom *rom, unsigned int index, struct auxtext_fontrom_glyph *glyph)
+static int lookup_in(struct fontrom *rom, unsigned int index, struct auxtext_fontrom_glyph *glyph,
+		     bool reread)
 {
 	const struct fontrom_font *font = &rom->chip->fonts[index];
 	const struct fontrom_charmap *map = rom->charmaps[font->encoding];
@@ -22,7 +23,7 @@ static int lookup_in(struct fontrom *rom, unsigned int index, struct auxtext_fon
 	if (!fontrom_font_address(font, code, &address))
 		return -ENOENT;
 
-	err = fontrom_read_glyph(rom, address, glyph->raw, font->format->stride);
+	err = fontrom_read_glyph(rom, address, glyph->raw, font->format->stride, reread);
 	if (err)
 		return err;
 
@@ -41,16 +42,16 @@ int fontrom_lookup(struct fontrom *rom, struct auxtext_fontrom_glyph *glyph)
 	int err = -ENOENT;
 
 	if (!glyph->query.size)
-		return lookup_in(rom, glyph->query.font, glyph);
+		return lookup_in(rom, glyph->query.font, glyph, false);
 
 	for (unsigned int i = 0; i < rom->chip->num_fonts && err == -ENOENT; i++)
 		if (rom->chip->fonts[i].format->height == glyph->query.size)
-			err = lookup_in(rom, i, glyph);
+			err = lookup_in(rom, i, glyph, false);
 	return err;
 }
 
 /* A chip may leave slots empty, and a stand-in reads better than a gap. */
-int fontrom_lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots)
+static int lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots, bool reread)
 {
 	struct fontrom *rom = container_of(lender, struct fontrom, lender);
 	bool space = codepoint == ' ' || codepoint == NO_BREAK_SPACE;
@@ -63,15 +64,38 @@ int fontrom_lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots
 		if (format->width != AUXTEXT_GLYPH_WIDTH || format->height > AUXTEXT_GLYPH_HEIGHT)
 			continue;
 
-		err = lookup_in(rom, i, &glyph);
+		err = lookup_in(rom, i, &glyph, reread);
 		if (err == -ENOENT || (!err && !space && fontrom_glyph_is_blank(&glyph)))
 			continue;
 		if (err)
 			return err;
+		/* No 5x7 glyph fills its padding, but a chip that is not there does. */
+		if (!memchr_inv(glyph.raw, 0xff, glyph.raw_size))
+			return -EIO;
 
 		for (unsigned int y = 0; y < AUXTEXT_GLYPH_HEIGHT; y++)
 			dots->rows[y] = glyph.rows[y] >> (32 - AUXTEXT_GLYPH_WIDTH);
 		return 0;
 	}
 	return -ENOENT;
+}
+
+static int lend_cached(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots)
+{
+	return lend(lender, codepoint, dots, false);
+}
+
+static int lend_reread(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots)
+{
+	return lend(lender, codepoint, dots, true);
+}
+
+/* A chip that looks like another would put wrong glyphs before the loaded table's. */
+int devm_fontrom_lend(struct device *dev, struct fontrom *rom)
+{
+	if (rom->info.flags & AUXTEXT_FONTROM_CHIP_MISMATCH)
+		return 0;
+	rom->lender.lookup = lend_cached;
+	rom->lender.reread = lend_reread;
+	return devm_auxtext_font_add(dev, &rom->lender);
 }

@@ -52,7 +52,6 @@ static struct fontrom *devm_fontrom_alloc(struct spi_mem *mem, const struct font
 	fontrom_cache_init(&rom->cache);
 	rom->mem = mem;
 	rom->chip = chip;
-	rom->lender.lookup = fontrom_lend;
 	rom->info.size = chip->size;
 	rom->info.fonts = chip->num_fonts;
 	strscpy(rom->info.model, chip->name, sizeof(rom->info.model));
@@ -175,7 +174,7 @@ static int fontrom_probe(struct spi_mem *mem)
 	if (err)
 		return dev_err_probe(dev, err, "cannot register the device\n");
 
-	return devm_auxtext_font_add(dev, &rom->lender);
+	return devm_fontrom_lend(dev, rom);
 }
 
 static const struct of_device_id fontrom_of_match[] = {

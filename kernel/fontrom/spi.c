@@ -74,26 +74,31 @@ int fontrom_read(struct fontrom *rom, u32 address, u8 *buffer, size_t len)
 	return err;
 }
 
-/* Reads one glyph through the cache, into any kind of memory. */
-int fontrom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len)
+/*
+ * Reads one glyph through the cache, into any kind of memory. With @reread, the cache
+ * is only the fallback. All ones is what a chip that is not there gives, and is not kept.
+ */
+int fontrom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len, bool reread)
 {
 	int err = lock_bus(rom);
-	const u8 *cached;
+	u8 *cached;
 
 	if (err)
 		return err;
 
 	cached = fontrom_cache_find(&rom->cache, address);
-	if (cached) {
-		memcpy(raw, cached, len);
-	} else {
+	if (!cached || reread) {
 		err = read_locked(rom, address, rom->buffer, len);
-		if (!err) {
-			fontrom_cache_add(&rom->cache, address, rom->buffer, len);
-			memcpy(raw, rom->buffer, len);
+		if (!err && memchr_inv(rom->buffer, 0xff, len)) {
+			if (cached)
+				memcpy(cached, rom->buffer, len);
+			else
+				fontrom_cache_add(&rom->cache, address, rom->buffer, len);
 		}
 	}
+	if (cached || !err)
+		memcpy(raw, cached ?: rom->buffer, len);
 
 	mutex_unlock(&rom->lock);
-	return err;
+	return cached ? 0 : err;
 }

@@ -84,6 +84,25 @@ static void rom_changes(const struct judge *judge, const char *uncached)
 	model_check(judge->model, "g|", "", 0, "one that disappears is dropped");
 }
 
+/* SPI has no ACK, so these faults give wrong bytes and no error. */
+static void rom_fails_silently(void)
+{
+	const struct screen screen = screen_of(L"ŭ", L"");
+	struct glass glass;
+
+	model_fault("rom", "unplug");
+	shows(lcd, "ŝ", "s|", "a font ROM that has come loose gives a stand-in");
+	model_fault("rom", "plug");
+	exactly(lcd, L"ŝ", L"", "and its glyph once it is back");
+
+	/* Byte 5 is the glyph's first column. The judge must not ask before the refresh. */
+	model_fault("rom", "corrupt 5 1");
+	screen_write(lcd, &screen);
+	glass_read(lcd, &glass);
+	ktap_ok(!ioctl(lcd->fd, AUXTEXT_REFRESH_IOCTL) && judge_shows(lcd, &screen) &&
+		judge_glass(lcd, &screen, &glass).wrong, "lcd: a refresh heals a corrupted glyph");
+}
+
 static void with_rom(const struct judge *judge)
 {
 	struct auxtext_table_glyph glyphs[] = {
@@ -120,6 +139,7 @@ int main(void)
 	rom_set_bound("spi0.0", true);
 	lcd->font = glass_rom_font;
 	vfd->font = glass_rom_font;
+	rom_fails_silently();
 	with_rom(lcd);
 	with_rom(vfd);
 	return ktap_finish();

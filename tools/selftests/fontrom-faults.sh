@@ -39,6 +39,7 @@ for other in gt21l16s1w nhd-multifont; do
 	reload_images
 	check "the contents of $other give a warning" 1 "$(logged 'do not look like lm6063n')"
 	succeeds "and stay readable" cmp /dev/fontrom "$image"
+	check "but are not lent" "?" "$(shows Ж)"
 done
 
 # Ж is B6h in ISO 8859-5.

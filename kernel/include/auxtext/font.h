@@ -17,10 +17,12 @@ struct auxtext_dots {
  * struct auxtext_font - a source of glyphs for the displays
  * @lookup: fills in all of @dots for a Unicode character and returns 0, or
  *	returns -ENOENT or a bus error. It may sleep, and is called concurrently.
+ * @reread: like @lookup, but past any cache, which a silent fault may have spoilt
  * @node: private to the core
  */
 struct auxtext_font {
 	int (*lookup)(struct auxtext_font *font, u32 codepoint, struct auxtext_dots *dots);
+	int (*reread)(struct auxtext_font *font, u32 codepoint, struct auxtext_dots *dots);
 	struct list_head node;
 };
 
