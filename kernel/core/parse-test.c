@@ -52,6 +52,7 @@ static const struct script {
 	{ "scroll waits", "a\nb\nc\n", "b   |c   |", MODE_SCROLL },
 	{ "scroll keeps empty lines", "a\nb\n\nc", "    |c   |", MODE_SCROLL },
 	{ "ticker", "x\nabcdef", "x   |cdef|", MODE_TICKER },
+	{ "UTF-8 for one writer", "\e%Gê\e%@\x88", "êê  |    |", MODE_CLIP, ENCODING_RAW },
 	{ "raw", "\x19\x88\x1f\x0b", "Πê" BAD "\x03|    |", MODE_CLIP, ENCODING_RAW },
 };
 

@@ -109,8 +109,12 @@ static bool run_lcd_escape(struct auxtext_screen *screen, const char *text, char
 }
 
 /* Obeys what follows ESC. An unknown sequence ends where ECMA-48 says. */
-static bool run_escape(struct auxtext_screen *screen, const char *text, char last)
+static bool run_escape(struct auxtext_parser *parser, struct auxtext_screen *screen, char last)
 {
+	const char *text = parser->escape;
+
+	if (!strcmp(text, "%G") || !strcmp(text, "%@"))
+		parser->utf8 = last == 'G';
 	if (text[0] != '[')
 		return last >= '0';
 	if (text[1] == 'L')
@@ -134,7 +138,7 @@ static bool parse_escape(struct auxtext_parser *parser, struct auxtext_screen *s
 	}
 	parser->escape[parser->length++] = byte;
 	parser->escape[parser->length] = '\0';
-	if (run_escape(screen, parser->escape, byte) || parser->length == AUXTEXT_ESCAPE_MAX)
+	if (run_escape(parser, screen, byte) || parser->length == AUXTEXT_ESCAPE_MAX)
 		parser->in_escape = false;
 	return true;
 }
@@ -216,7 +220,7 @@ static void parse_byte(struct auxtext_parser *parser, struct auxtext_screen *scr
 	if (parse_control(parser, screen, byte))
 		return;
 
-	if (screen->encoding == ENCODING_UTF8)
+	if (parser->utf8 || screen->encoding == ENCODING_UTF8)
 		parse_utf8_lead(parser, screen, byte);
 	else if (byte < 2 * AUXTEXT_USER_GLYPHS)	/* an HD44780 has each glyph twice */
 		auxtext_screen_put(screen, byte % AUXTEXT_USER_GLYPHS);

@@ -12,6 +12,7 @@
  * @escape: the bytes since ESC
  * @length: how many
  * @in_escape: an escape sequence is open
+ * @utf8: ESC % G has chosen UTF-8 for this writer, whatever the display's encoding
  * @missing: the continuation bytes that a UTF-8 sequence still needs
  * @ch: its bits so far
  * @least: the smallest character that needs a sequence this long
@@ -20,6 +21,7 @@ struct auxtext_parser {
 	char escape[AUXTEXT_ESCAPE_MAX + 1];
 	u8 length;
 	bool in_escape;
+	bool utf8;
 	u8 missing;
 	u32 ch;
 	u32 least;

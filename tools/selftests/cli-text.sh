@@ -63,8 +63,7 @@ auxtext set -d lcd encoding raw
 shows "UTF-8 in spite of the encoding raw" lcd "Köln|" auxtext print -d lcd Köln
 check "which stays" raw "$(auxtext get -d lcd encoding)"
 chmod 666 /dev/lcd
-fails "without the right to change it" 1 "its encoding is raw" as_nobody print -d lcd Köln
-shows "ASCII needs no change" lcd "Bonn|" as_nobody print -d lcd Bonn
+shows "also for a user who may not set it" lcd "Zürich|" as_nobody print -d lcd Zürich
 echo utf-8 >/sys/class/auxtext/lcd/encoding
 chmod 644 /dev/lcd
 fails "a reader cannot print" 1 "lcd: permission denied" as_nobody print -d lcd a

@@ -18,7 +18,6 @@ static const struct {
 	{ EREMOTEIO, SILENT },
 	{ ETIMEDOUT, SILENT },
 	{ EIO, SILENT },
-	{ EPROTO, "its encoding is raw, which cannot show this text; as root, set it to utf-8" },
 };
 
 __attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments)

@@ -209,10 +209,8 @@ int auxtext_update_put_bar(struct auxtext_update *update, unsigned int row, unsi
  * auxtext_update_send() - show the fields, in one write; the update then has none
  *
  * Whatever another program left, the display is on afterwards and shows no
- * cursor. Only an update of every cell undoes a shift. If the encoding is "raw"
- * and the text needs "utf-8", the setting is changed for the time of the write.
- *
- * Return: 0. EPROTO if that setting may not be changed.
+ * cursor. Only an update of every cell undoes a shift. The setting "encoding"
+ * does not matter.
  */
 int auxtext_update_send(struct auxtext_update *update);
 

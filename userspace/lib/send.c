@@ -64,8 +64,8 @@ char *ax_update_encode(const struct auxtext_update *update)
 	if (!out)
 		return NULL;
 
-	/* Display on, no cursor. One row with the large font is double height, which stays. */
-	fputs(ESCAPE "D" ESCAPE "c" ESCAPE "b", out);
+	/* UTF-8, display on, no cursor. Double height stays. */
+	fputs("\033%G" ESCAPE "D" ESCAPE "c" ESCAPE "b", out);
 	if (update->rows > 1)
 		fputs(ESCAPE "N", out);
 
@@ -77,23 +77,6 @@ char *ax_update_encode(const struct auxtext_update *update)
 		put_row(out, update, row, whole);
 
 	return ax_finish_string(out, &bytes);
-}
-
-/* As ROM codes, only ASCII is itself, and on the LCD not even all of that. */
-static bool needs_encoding_change(const struct auxtext_display *display, const char *bytes)
-{
-	char *encoding;
-	bool raw;
-
-	while (*bytes && (unsigned char)*bytes < '~' && *bytes != '\\')
-		bytes++;
-	if (!*bytes)
-		return false;
-
-	encoding = auxtext_display_get_setting(display, "encoding");
-	raw = encoding && !strcmp(encoding, "raw");
-	free(encoding);
-	return raw;
 }
 
 static int write_once(const struct auxtext_display *display, const char *bytes)
@@ -110,22 +93,6 @@ static int write_once(const struct auxtext_display *display, const char *bytes)
 	return (size_t)written == size ? 0 : ax_fail(EIO);
 }
 
-static int write_as_utf8(struct auxtext_display *display, const char *bytes)
-{
-	int error;
-
-	if (!needs_encoding_change(display, bytes))
-		return write_once(display, bytes);
-
-	if (auxtext_display_set_setting(display, "encoding", "utf-8"))
-		return ax_fail(errno == EACCES || errno == EROFS ? EPROTO : errno);
-
-	error = write_once(display, bytes) ? errno : 0;
-	if (auxtext_display_set_setting(display, "encoding", "raw") && !error)
-		return -1;
-	return error ? ax_fail(error) : 0;
-}
-
 int auxtext_update_send(struct auxtext_update *update)
 {
 	char *bytes;
@@ -138,7 +105,7 @@ int auxtext_update_send(struct auxtext_update *update)
 	if (!bytes)
 		return -1;
 
-	result = write_as_utf8(update->display, bytes);
+	result = write_once(update->display, bytes);
 	free(bytes);
 	if (!result)
 		memset(update->cells, 0, sizeof(uint32_t) * update->rows * update->columns);
