@@ -220,10 +220,12 @@ static void probe_without_memory(const struct part *part)
 	bool reached;
 
 	do {
+		char number[16];
 		int error;
 
+		snprintf(number, sizeof(number), "%u", ++nth);
 		rebind(part, false);
-		must(bytes_to_file("/proc/thread-self/fail-nth", text_printf("%04u", ++nth), 4),
+		must(bytes_to_file("/proc/thread-self/fail-nth", number, strlen(number)),
 		     "fail-nth");
 		error = tell_driver(part, "bind");
 		reached = !strcmp(text_from_file("/proc/thread-self/fail-nth"), "0\n");

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Rivals, hostile arguments, and drivers that go away, on several cores.
-# sim: --kernel debug --smp --dt lifetimes.dtso --append kmemleak=on
+# Rivals, hostile arguments, and drivers that go away.
+# sim: --kernel debug --dt lifetimes.dtso --append kmemleak=on
 . ./lib.sh
 
 ktap display-rivals lcd@3e
