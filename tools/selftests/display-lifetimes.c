@@ -1,19 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Usage: display-lifetimes TTY. Takes displays and the font ROM away while they are in use. */
+/* Usage: display-lifetimes TTY. Takes the displays away while they are in use. */
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
-#include <stdatomic.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/ioctl.h>
-#include <sys/syscall.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "lib/display.h"
+#include "lib/driver.h"
 #include "lib/model.h"
 #include "lib/wire.h"
 
@@ -30,8 +26,6 @@ static const struct part lcd = {
 	"lcd", "i2c/drivers/auxtext-st7032", "1-003e", { "auxtext-st7032", "auxtext-st7032-i2c" },
 }, vfd = {
 	"vfd", "serial/drivers/auxtext-vfd", "serial0-0", { "auxtext-vfd-serdev" },
-}, rom = {
-	"fontrom", "spi/drivers/auxtext-fontrom", "spi0.0", { "auxtext-fontrom" },
 };
 
 static const char *tty_name;
@@ -44,36 +38,18 @@ static void must(int error, const char *what)
 		err(1, "%s", what);
 }
 
-static int tell_driver(const struct part *part, const char *file)
-{
-	return bytes_to_file(text_printf("/sys/bus/%s/%s", part->driver, file), part->device,
-			     strlen(part->device));
-}
-
 static void rebind(const struct part *part, bool back)
 {
-	must(tell_driver(part, back ? "bind" : "unbind"), part->name);
+	must(driver_bind(part->driver, part->device, back), part->name);
 }
 
 static void reload(const struct part *part, bool back)
 {
-	struct utsname system;
-
-	uname(&system);
 	for (size_t i = 0; i < ARRAY_SIZE(part->modules); i++) {
-		char *name = text_printf("%s", part->modules[back ? i : 1 - i] ?: "");
-		int file;
+		const char *module = part->modules[back ? i : 1 - i];
 
-		if (*name && back) {
-			file = open(text_printf("/lib/modules/%s/extra/%s.ko", system.release, name),
-				    O_RDONLY | O_CLOEXEC);
-			must(syscall(SYS_finit_module, file, "", 0) ? errno : 0, name);
-			close(file);
-		} else if (*name) {
-			for (char *dash; (dash = strchr(name, '-'));)
-				*dash = '_';
-			must(syscall(SYS_delete_module, name, O_NONBLOCK) ? errno : 0, name);
-		}
+		if (module)
+			must(driver_load(module, back), module);
 	}
 }
 
@@ -122,7 +98,8 @@ static void *use(void *data)
 {
 	struct user *user = data;
 
-	for (unsigned int turn = 0; !user->error; turn++) {
+	/* An update that a hang-up cuts short is an I/O error. */
+	for (unsigned int turn = 0; !user->error || user->error == EIO; turn++) {
 		user->error = user->act(user->fd, turn);
 		usleep(3000);
 	}
@@ -181,64 +158,6 @@ static void wakes_from_self_test(void)
 	model_take_violations(model_at("sim-uart0"));
 }
 
-static atomic_bool over;
-
-static void *borrow(void *data)
-{
-	struct user *user = data;
-
-	for (unsigned int turn = 0; !over && !user->error; turn++)
-		user->error = write_text(user->fd, turn);
-	return NULL;
-}
-
-static void rom_comes_and_goes(void (*change)(const struct part *part, bool back), const char *what)
-{
-	struct user users[] = {
-		{ .fd = display_open("lcd", O_WRONLY) }, { .fd = display_open("vfd", O_WRONLY) },
-	};
-
-	over = false;
-	for (size_t i = 0; i < ARRAY_SIZE(users); i++)
-		pthread_create(&users[i].thread, NULL, borrow, &users[i]);
-	for (unsigned int round = 0; round < 2 * ROUNDS; round++) {
-		usleep(round * 97 % 3000);
-		change(&rom, round % 2);
-	}
-	over = true;
-	for (size_t i = 0; i < ARRAY_SIZE(users); i++) {
-		pthread_join(users[i].thread, NULL);
-		close(users[i].fd);
-	}
-	ktap_ok(!users[0].error && !users[1].error, "fontrom: %s fails no display's write", what);
-}
-
-/* Fails the first allocation of a probe, then the second, and so on until it has no more. */
-static void probe_without_memory(const struct part *part)
-{
-	unsigned int nth = 0, failures = 0;
-	bool reached;
-
-	do {
-		char number[16];
-		int error;
-
-		snprintf(number, sizeof(number), "%u", ++nth);
-		rebind(part, false);
-		must(bytes_to_file("/proc/thread-self/fail-nth", number, strlen(number)),
-		     "fail-nth");
-		error = tell_driver(part, "bind");
-		reached = !strcmp(text_from_file("/proc/thread-self/fail-nth"), "0\n");
-		bytes_to_file("/proc/thread-self/fail-nth", BYTES("0"));
-		if (error)
-			rebind(part, true);
-		failures += !!error;
-	} while (reached);
-	printf("# %u allocations, of which %u stop the probe\n", nth - 1, failures);
-	ktap_ok(failures > 3 && !access(text_printf("/dev/%s", part->name), F_OK),
-		"%s: a probe recovers from each failed allocation", part->name);
-}
-
 int main(int argc, char **argv)
 {
 	const struct part attached = { .name = "vfd1" };
@@ -256,11 +175,8 @@ int main(int argc, char **argv)
 	hang_up(&attached, false);
 	wakes_from_self_test();
 
-	rom_comes_and_goes(rebind, "unbinding");
-	rom_comes_and_goes(reload, "unloading");
-	probe_without_memory(&lcd);
-	probe_without_memory(&vfd);
-	probe_without_memory(&rom);
+	driver_probe_without_memory(lcd.driver, lcd.device, "/dev/lcd");
+	driver_probe_without_memory(vfd.driver, vfd.device, "/dev/vfd");
 
 	display_put(display_open("lcd", O_WRONLY), "\fstill here");
 	model_check(model_at("lcd@3e"), "still here|", "", 0, "works after all this");

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Usage: fontrom-churn IMAGE MODULE ROUNDS
+ * Usage: fontrom-churn IMAGE ROUNDS
  * Unbinds, rebinds, unloads and reloads the driver of the LM6063N while files are open and busy
  * and both displays borrow from it.
  */
@@ -11,14 +11,15 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "lib/display.h"
+#include "lib/driver.h"
 #include "lib/model.h"
 #include "lib/rom.h"
 
-#define CHIP_SIZE (256 << 10)
+#define MODULE		"auxtext-fontrom"
+#define CHIP_SIZE	(256 << 10)
 
 /* A thread that uses one file until that fails. */
 struct user {
@@ -91,13 +92,8 @@ static void start(pthread_t *thread, void *(*function)(void *), void *data)
 		errx(EXIT_FAILURE, "cannot start a thread");
 }
 
-static int unload(void)
-{
-	return syscall(SYS_delete_module, "auxtext_fontrom", O_NONBLOCK) ? errno : 0;
-}
-
 /* Returns what went wrong, or "". */
-static const char *run_round(unsigned int round, int module)
+static const char *run_round(unsigned int round)
 {
 	struct user users[] = { { .step = look_up }, { .step = read_bytes } };
 	int idle = rom_open("/dev/fontrom");
@@ -120,10 +116,11 @@ static const char *run_round(unsigned int round, int module)
 	if (rom_ioctl(idle, AUXTEXT_FONTROM_GET_INFO_IOCTL, &info) != ENODEV ||
 	    read_bytes(idle, 0) != ENODEV)
 		return "an old file reaches the new device";
-	if (unload() != EWOULDBLOCK)
+	if (driver_load(MODULE, false) != EWOULDBLOCK)
 		return "an open file does not hold the module";
 	close(idle);
-	if (unload() || syscall(SYS_finit_module, module, "", 0))
+	errno = driver_load(MODULE, false) ?: driver_load(MODULE, true);
+	if (errno)
 		return text_printf("the reload got '%s'", strerror(errno));
 	return "";
 }
@@ -133,18 +130,16 @@ int main(int argc, char **argv)
 	const char *problem = "";
 	pthread_t lcd, vfd;
 	unsigned int rounds;
-	int module;
 
-	if (argc != 4)
-		errx(2, "usage: fontrom-churn IMAGE MODULE ROUNDS");
+	if (argc != 3)
+		errx(2, "usage: fontrom-churn IMAGE ROUNDS");
 	image = rom_image(argv[1], CHIP_SIZE);
-	module = rom_open(argv[2]);
-	rounds = strtoul(argv[3], NULL, 10);
+	rounds = strtoul(argv[2], NULL, 10);
 
 	start(&lcd, use_display, "lcd");
 	start(&vfd, use_display, "vfd");
 	for (unsigned int round = 0; round < rounds && !*problem; round++)
-		problem = run_round(round, module);
+		problem = run_round(round);
 	finished = true;
 	pthread_join(lcd, NULL);
 	pthread_join(vfd, NULL);

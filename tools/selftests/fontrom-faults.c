@@ -13,10 +13,10 @@
 #include <unistd.h>
 
 #include "lib/display.h"
+#include "lib/driver.h"
 #include "lib/model.h"
 #include "lib/rom.h"
 
-#define FAIL_NTH	"/proc/self/fail-nth"
 #define CHIP_SIZE	(256 << 10)
 #define COMMAND_BYTES	4
 
@@ -125,35 +125,6 @@ static void test_lending(void)
 	close(lcd);
 }
 
-/* Fails each allocation of the probe in turn. The script then looks for leaks. */
-static void test_failed_allocations(void)
-{
-	int fail_nth = open(FAIL_NTH, O_RDWR), bind = open(ROM_DRIVER "/bind", O_WRONLY);
-	unsigned int nth = 0, failed = 0;
-	bool consistent = true;
-	char left[16] = "0";
-
-	if (fail_nth < 0) {
-		ktap_ok(true, "failed allocations # SKIP no " FAIL_NTH);
-		return;
-	}
-
-	while (left[0] == '0') {
-		bool bound;
-
-		rom_set_bound("spi0.0", false);
-		dprintf(fail_nth, "%u", ++nth);
-		bound = !bytes_to_fd(bind, BYTES("spi0.0"));
-		if (pread(fail_nth, left, sizeof(left), 0) <= 0 ||
-		    bytes_to_fd(fail_nth, BYTES("0")))
-			err(EXIT_FAILURE, FAIL_NTH);
-		failed += !bound;
-		consistent &= bound == !access(ROM_DRIVER "/spi0.0/misc/fontrom", F_OK);
-	}
-	ktap_ok(consistent && failed > 20 && !look_up(rom_open("/dev/fontrom"), 0x416, 7),
-		"the probe survives a failure of each allocation");
-}
-
 int main(int argc, char **argv)
 {
 	int fd;
@@ -167,6 +138,6 @@ int main(int argc, char **argv)
 	test_failed_reads(fd);
 	close(fd);
 	test_lending();
-	test_failed_allocations();
+	driver_probe_without_memory(ROM_DRIVER, "spi0.0", "/dev/fontrom");
 	return ktap_finish();
 }

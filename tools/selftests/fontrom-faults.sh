@@ -15,15 +15,8 @@ shows() {
 	sed -n 's/ *$//; s/[ -~]/?/g; s/�/#/g; 1p' "$SIM/lcd/text"
 }
 
-if [ -d /sys/kernel/debug/failslab ]; then
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
-fi
 ktap fontrom-faults good.bin
 succeeds "repeated errors do not flood the log" test "$(logged 'cannot read')" -le 10
-
-ktap fontrom-churn good.bin /lib/modules/*/extra/auxtext-fontrom.ko 5
-check "the display borrows from the reloaded driver" "##" "$(shows ЖЯ)"
 
 echo unplug >"$SIM/rom/fault"
 fails "a bus that reads FFh fails the probe" 1 "" rebind
@@ -57,17 +50,9 @@ check "only its fonts are lost" "?#" "$(shows Яλ)"
 fails "Unicode does not reach them" 1 "" auxtext glyph --font iso8859-5-8x16 Я
 succeeds "their own codes do" auxtext glyph --font iso8859-5-8x16 --code cf
 
-if [ -e /sys/kernel/debug/kmemleak ]; then
-	rmmod auxtext_fontrom
-	# An object is reported once it is 5 s old, and has not changed between two scans.
-	sleep 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	check "nothing leaks" "" "$(head -n 40 /sys/kernel/debug/kmemleak)"
-	# It would only slow the rounds below.
-	echo off >/sys/kernel/debug/kmemleak
-	modprobe auxtext_fontrom
-fi
-ktap fontrom-churn "$image" /lib/modules/*/extra/auxtext-fontrom.ko 100
+ktap fontrom-churn "$image" 100
+check "the display borrows from the reloaded driver" "#" "$(shows λ)"
 
+rmmod auxtext_fontrom
+check_leaks
 finish

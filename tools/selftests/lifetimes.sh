@@ -10,8 +10,6 @@ ktap display-abuse lcd@3e
 ktap display-abuse sim-uart0
 
 rmmod auxtext_st7032_spi
-echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-echo 0 >/sys/kernel/debug/failslab/verbose
 ktap display-lifetimes "$(ls /sys/devices/platform/uart-bare/tty)"
 
 succeeds "every module unloads" rmmod auxtext_fontrom auxtext_st7032_i2c auxtext_st7032 \

@@ -7,17 +7,17 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "driver.h"
 #include "rom.h"
 #include "text.h"
 
 /* A device that is unbound already may be unbound again. */
 void rom_set_bound(const char *device, bool bound)
 {
-	const char *path = bound ? ROM_DRIVER "/bind" : ROM_DRIVER "/unbind";
-	int error = bytes_to_file(path, device, strlen(device));
+	int error = driver_bind(ROM_DRIVER, device, bound);
 
 	if (error && (bound || error != ENODEV))
-		errx(EXIT_FAILURE, "%s: %s", path, strerror(error));
+		errx(EXIT_FAILURE, "%s: %s", device, strerror(error));
 }
 
 int rom_open(const char *path)

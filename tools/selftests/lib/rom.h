@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define ROM_DRIVER "/sys/bus/spi/drivers/auxtext-fontrom"
+#define ROM_DRIVER "spi/drivers/auxtext-fontrom"
 
 void rom_set_bound(const char *device, bool bound);
 int rom_open(const char *path);
