@@ -53,12 +53,22 @@ static void reload(const struct part *part, bool back)
 	}
 }
 
+static int bind_lcd(bool bound)
+{
+	return driver_bind(lcd.driver, lcd.device, bound);
+}
+
+static int attach(bool attached)
+{
+	return ioctl(tty, TIOCSETD, &(int){ attached ? AUXTEXT_VFD_LDISC : N_TTY }) ? errno : 0;
+}
+
 static void hang_up(const struct part *part, bool back)
 {
 	if (back) {
 		tty = display_open(tty_name, O_RDWR);
 		wire_termios(tty, B9600, 0);
-		must(ioctl(tty, TIOCSETD, &(int){ AUXTEXT_VFD_LDISC }) ? errno : 0, part->name);
+		must(attach(true), part->name);
 	} else {
 		must(ioctl(tty, TIOCVHANGUP) ? errno : 0, "hang-up");
 		close(tty);
@@ -175,8 +185,11 @@ int main(int argc, char **argv)
 	hang_up(&attached, false);
 	wakes_from_self_test();
 
-	driver_probe_without_memory(lcd.driver, lcd.device, "/dev/lcd");
-	driver_probe_without_memory(vfd.driver, vfd.device, "/dev/vfd");
+	driver_probe_without_memory("/dev/lcd", bind_lcd);
+	/* Not on serdev: the tty core itself warns if its own allocation fails there. */
+	hang_up(&attached, true);
+	driver_probe_without_memory("/dev/vfd1", attach);
+	close(tty);
 
 	display_put(display_open("lcd", O_WRONLY), "\fstill here");
 	model_check(model_at("lcd@3e"), "still here|", "", 0, "works after all this");

@@ -125,6 +125,11 @@ static void test_lending(void)
 	close(lcd);
 }
 
+static int bind_rom(bool bound)
+{
+	return driver_bind(ROM_DRIVER, "spi0.0", bound);
+}
+
 int main(int argc, char **argv)
 {
 	int fd;
@@ -138,6 +143,6 @@ int main(int argc, char **argv)
 	test_failed_reads(fd);
 	close(fd);
 	test_lending();
-	driver_probe_without_memory(ROM_DRIVER, "spi0.0", "/dev/fontrom");
+	driver_probe_without_memory("/dev/fontrom", bind_rom);
 	return ktap_finish();
 }

@@ -41,9 +41,9 @@ int driver_load(const char *module, bool loaded)
 	return error;
 }
 
-void driver_probe_without_memory(const char *driver, const char *device, const char *node)
+void driver_probe_without_memory(const char *node, int (*bind)(bool bound))
 {
-	int fail_nth = open(FAIL_NTH, O_RDWR | O_CLOEXEC), bind;
+	int fail_nth = open(FAIL_NTH, O_RDWR | O_CLOEXEC);
 	unsigned int nth = 0, failed = 0;
 	bool consistent = true;
 	char left[16] = "0";
@@ -52,17 +52,16 @@ void driver_probe_without_memory(const char *driver, const char *device, const c
 		printf("# %s: this kernel cannot fail allocations\n", node);
 		return;
 	}
-	bind = open(text_printf("/sys/bus/%s/bind", driver), O_WRONLY | O_CLOEXEC);
-	if (bind < 0 || bytes_to_file(FAILSLAB "ignore-gfp-wait", BYTES("N")) ||
+	if (bytes_to_file(FAILSLAB "ignore-gfp-wait", BYTES("N")) ||
 	    bytes_to_file(FAILSLAB "verbose", BYTES("0")))
 		errx(1, "cannot set up failslab");
 
 	while (left[0] == '0') {
 		bool bound;
 
-		driver_bind(driver, device, false);
+		bind(false);
 		dprintf(fail_nth, "%u", ++nth);
-		bound = !bytes_to_fd(bind, device, strlen(device));
+		bound = !bind(true);
 		if (pread(fail_nth, left, sizeof(left), 0) <= 0 || bytes_to_fd(fail_nth, BYTES("0")))
 			err(1, FAIL_NTH);
 		failed += !bound;
@@ -71,6 +70,5 @@ void driver_probe_without_memory(const char *driver, const char *device, const c
 	printf("# %u allocations, of which %u stop the probe\n", nth - 1, failed);
 	ktap_ok(consistent && failed > 10 && !access(node, F_OK),
 		"%s: the probe survives a failure of each allocation", node);
-	close(bind);
 	close(fail_nth);
 }

@@ -11,8 +11,9 @@ int driver_load(const char *module, bool loaded);
 
 /*
  * Fails the first allocation of a probe, then the second, and so on until it has no
- * more, and prints one result. The test's script then looks for leaks.
+ * more, and prints one result. @bind returns 0 or an errno value. The test's script then
+ * looks for leaks.
  */
-void driver_probe_without_memory(const char *driver, const char *device, const char *node);
+void driver_probe_without_memory(const char *node, int (*bind)(bool bound));
 
 #endif /* SELFTESTS_DRIVER_H */
