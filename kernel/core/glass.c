@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Puts glyphs in slots, in an order that never lets a cell show a wrong one. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 
 #include "glass.h"
 
