@@ -15,9 +15,10 @@ flags := -std=gnu11 -O1 -g -D_GNU_SOURCE -DAUXTEXT_VERSION='"0"' -Wall -Werror \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	-include kernel.h -I$(O)/include -I$(kernel)/include -I$(kernel)/include/uapi
 
-.PHONY: all
+.PHONY: all stubs
 .SECONDARY:
 all: $(O)/text $(O)/table $(O)/font
+stubs: $(stubs)
 
 $(O)/text: flags += -fshort-wchar
 $(O)/text: $(addprefix $(kernel)/,core/glass.c core/parse.c core/resolve.c core/screen.c \

@@ -32,7 +32,7 @@ static bool all_is_right(const struct screen *screen)
 {
 	const char *state = model_pairs(judge->model, settings);
 
-	if (strcmp(state, settings)) {
+	if (strcmp(state, settings) != 0) {
 		ktap_note("state", state);
 		return false;
 	}

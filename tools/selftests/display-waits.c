@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <pthread.h>
 #include <signal.h>
-#include <string.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -54,15 +53,12 @@ static void *write_soon(void *fd)
 static void raw_writes(int vfd)
 {
 	int raw = display_open("vfd-raw", O_WRONLY);
-	char receipt[3 + RECEIPT + 3 + 1] = "\033=\001";
 	long long printed;
 	pthread_t clock;
 
-	memset(receipt + 3, 'r', RECEIPT);
-	strcpy(receipt + 3 + RECEIPT, "\033=\002");
 	printed = model_number("vfd", "printer_bytes");
 	pthread_create(&clock, NULL, write_soon, &vfd);
-	display_put(raw, receipt);
+	display_put(raw, text_printf("\033=\001%*s\033=\002", RECEIPT, "TOTAL"));
 	pthread_join(clock, NULL);
 	ktap_int(RECEIPT + 3, model_number("vfd", "printer_bytes") - printed,
 		 "vfd: no update cuts into a raw write");
