@@ -68,7 +68,7 @@ $(O)/examples/%: $(O)/obj/examples/%.o $(O)/$(LIBRARY)
 table: $(O)/default.psf
 
 # It runs during the build, so it is for the host even in a cross build.
-$(O)/mktable: PKG_CONFIG := $(HOST_PKG_CONFIG)
+$(O)/mktable: override PKG_CONFIG := $(HOST_PKG_CONFIG)
 $(O)/mktable: table/mktable.c lib/stream.c $(wildcard lib/cellfont*.c lib/*.h) Makefile
 	@mkdir -p $(@D)
 	$(HOSTCC) $(COMMON_FLAGS) $(LIB_FLAGS) -o $@ $(filter %.c,$^) \

@@ -6,6 +6,7 @@
 # KERNEL and SYSROOT are folders of the cache.
 
 SHELL := /bin/bash
+MAKEFLAGS += --no-builtin-rules
 
 top := $(abspath ../..)
 out := $(top)/build/sim

@@ -41,11 +41,6 @@ centred() {
 }
 
 shell() {
-	# A tty forgets its size when it is closed, so set it while it is open.
-	# shellcheck source=/dev/null
-	. /etc/sim/settings
-	stty rows "${SIM_ROWS:?}" cols "${SIM_COLUMNS:?}"
-
 	first_screen
 	# The cursors go home, so that a plain echo replaces a row.
 	printf '\033[H' | tee /dev/lcd >/dev/vfd
