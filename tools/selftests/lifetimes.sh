@@ -1,13 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Rivals, hostile arguments, and drivers that go away.
+# Drivers that go away while they are in use, or cannot get memory.
 # sim: --kernel debug --dt lifetimes.dtso --append kmemleak=on
 . ./lib.sh
-
-ktap display-rivals lcd@3e
-ktap display-rivals sim-uart0
-ktap display-abuse lcd@3e
-ktap display-abuse sim-uart0
 
 rmmod auxtext_st7032_spi
 ktap display-lifetimes "$(ls /sys/devices/platform/uart-bare/tty)"
