@@ -79,7 +79,8 @@ static int add_glyph(struct ax_parse *parse, const struct x11_font *font, FT_ULo
 	const FT_Size_Metrics *cell = &font->face->size->metrics;
 
 	if (FT_Load_Glyph(font->face, index, FT_LOAD_DEFAULT) ||
-	    bitmap->pixel_mode != FT_PIXEL_MODE_MONO)
+	    bitmap->pixel_mode != FT_PIXEL_MODE_MONO ||
+	    (bitmap->width && bitmap->rows && !bitmap->buffer))
 		return ax_refuse(parse, EBADMSG, "its glyph %04lX is damaged or has shades", code);
 	if (ax_check_cell(parse, bitmap->width, bitmap->rows))
 		return -1;

@@ -7,12 +7,13 @@
 #define YA	0x042f
 
 /* One glyph of 3x2 dots, one dot in from the left, whose lower row is below the baseline. */
-#define BDF(registry, encoding, code, box) \
+#define BDF_GLYPH(registry, encoding, code, box, bitmap) \
 	"STARTFONT 2.1\nFONT test\nSIZE 7 75 75\nFONTBOUNDINGBOX 5 7 0 -1\nSTARTPROPERTIES 4\n" \
 	"FONT_ASCENT 6\nFONT_DESCENT 1\nCHARSET_REGISTRY \"" registry "\"\n" \
 	"CHARSET_ENCODING \"" encoding "\"\nENDPROPERTIES\nCHARS 1\nSTARTCHAR ya\n" \
 	"ENCODING " code "\nSWIDTH 500 0\nDWIDTH 5 0\nBBX " box "\n" \
-	"BITMAP\nE0\nA0\nENDCHAR\nENDFONT\n"
+	bitmap "ENDCHAR\nENDFONT\n"
+#define BDF(...)	BDF_GLYPH(__VA_ARGS__, "BITMAP\nE0\nA0\n")
 #define BOX		"3 2 1 -1"
 #define UNICODE_BDF	BDF("ISO10646", "1", "1071", BOX)
 #define BDF_DOTS	"\0\0\0\0\0\x0e\x0a\0"
@@ -51,6 +52,7 @@ static const struct {
 	{ BYTES(BDF("ISO10646", "1", "65", "3 2 3 0")), EOVERFLOW, "0041 has dots outside" },
 	{ BYTES(BDF("ISO10646", "1", "65", "3 2 -1 0")), EOVERFLOW, "0041 has dots outside" },
 	{ BYTES(BDF("ISO10646", "1", "27", BOX)), EBADMSG, "no characters" },
+	{ BYTES(BDF_GLYPH("ISO10646", "1", "65", BOX, "")), EBADMSG, "0041 is damaged" },
 	{ BYTES(PSF2("\1", "\6") "Я\xff"), EOVERFLOW, "cell is 6x2" },
 	{ BYTES(PSF2("\1", "\x09") "Я\xff"), EBADMSG, "header" },
 	{ BYTES(PSF2("\0", "\5")), EILSEQ, "no Unicode table" },
