@@ -41,6 +41,7 @@ struct auxtext_display {
 	enum auxtext_doubt doubt;
 	bool asked;			/* one of the open requests is a user's */
 	unsigned int refresh_ms;
+	ktime_t refresh_at;
 	wait_queue_head_t wait;
 	struct delayed_work update_work;
 	struct delayed_work refresh_work;

@@ -83,14 +83,19 @@ void auxtext_redraw(struct auxtext_display *display, enum auxtext_doubt doubt)
 	mutex_unlock(&display->lock);
 }
 
+/* A long timer may be an eighth late, so the refresh closes in on its time in steps. */
+static void approach_refresh(struct auxtext_display *display, unsigned int left_ms)
+{
+	run_in(&display->refresh_work, left_ms - left_ms / 8);
+}
+
 /* Starts the time to the next refresh afresh. */
 void auxtext_plan_refresh(struct auxtext_display *display)
 {
 	lockdep_assert_held(&display->lock);
+	display->refresh_at = ktime_add_ms(ktime_get(), display->refresh_ms);
 	if (display->refresh_ms)
-		run_in(&display->refresh_work, display->refresh_ms);
-	else
-		cancel_delayed_work(&display->refresh_work);
+		approach_refresh(display, display->refresh_ms);
 }
 
 static int lookup_glyph(struct auxtext_font *font, u32 ch, struct auxtext_dots *dots)
@@ -216,7 +221,21 @@ static void start_refresh(struct auxtext_display *display)
 
 static void refresh_work(struct work_struct *work)
 {
-	start_refresh(container_of(work, struct auxtext_display, refresh_work.work));
+	struct auxtext_display *display =
+		container_of(work, struct auxtext_display, refresh_work.work);
+	s64 left_ms;
+	bool due;
+
+	if (auxtext_lock(display))
+		return;
+	left_ms = ktime_ms_delta(display->refresh_at, ktime_get());
+	due = display->refresh_ms && left_ms <= 0;
+	if (left_ms > 0)
+		approach_refresh(display, left_ms);
+	mutex_unlock(&display->lock);
+
+	if (due)
+		start_refresh(display);
 }
 
 /* Refreshes now, and returns the result. */

@@ -11,9 +11,10 @@
 #include "lib/glass.h"
 #include "lib/model.h"
 
-#define REFRESH_MS	2000
+/* Long enough that the kernel's coarse timers would be late. */
+#define REFRESH_MS	8000
 /* The LCD's start-up, or the time that the VFD's longest refresh takes at 9600 baud. */
-#define RESEND_MS	500
+#define RESEND_MS	600
 #define SELF_TEST_S	21
 
 static struct judge *judge;
@@ -125,8 +126,9 @@ static void refreshes(void)
 	model_read(judge->model, "trace");
 	bytes = model_number(judge->model, "bytes");
 	await_refresh();
-	ktap_ok(model_number(judge->model, "bytes") > bytes + 2LL * judge->columns,
-		"%s: a refresh sends everything", judge->name);
+	bytes = model_number(judge->model, "bytes") - bytes;
+	printf("# %lld bytes\n", bytes);
+	ktap_ok(bytes > 2LL * judge->columns, "%s: a refresh sends everything", judge->name);
 	ktap_str("", model_read(judge->model, "trace"), "%s: and is invisible", judge->name);
 
 	model_fault(judge->model, "power-cycle");
@@ -135,10 +137,10 @@ static void refreshes(void)
 
 	model_fault(judge->model, "power-cycle");
 	display_set(judge->name, "refresh_ms", text_printf("%d", REFRESH_MS));
-	for (int i = 0; i < (REFRESH_MS + RESEND_MS) / 100; i++) {
+	for (int i = 0; i < (REFRESH_MS + RESEND_MS) / 200; i++) {
 		second.cells[1][0] = L'0' + i % 10;
 		must_write(&second);
-		usleep(100000);
+		usleep(200000);
 	}
 	display_set(judge->name, "refresh_ms", "0");
 	ktap_ok(all_is_right(&second), "%s: also on a display that is never idle", judge->name);
