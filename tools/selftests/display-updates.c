@@ -13,7 +13,7 @@ static struct judge *judge;
 
 /*
  * When slots run short, a character that stays may trade its glyph for a stand-in.
- * So the way is judged only between exact screens.
+ * So the way is judged only between screens that fit.
  */
 static bool walks(uint64_t seed, unsigned int count)
 {
@@ -24,6 +24,7 @@ static bool walks(uint64_t seed, unsigned int count)
 
 	walk_start(&walk, seed);
 	for (unsigned int i = 0; i < count; i++, before = after) {
+		struct screen previous = walk.screen;
 		struct verdict verdict;
 
 		walk_step(&walk, judge->columns);
@@ -34,14 +35,17 @@ static bool walks(uint64_t seed, unsigned int count)
 		if (verdict.wrong)
 			return judge_shows(judge, &walk.screen);
 
-		if (was_exact && verdict.exact) {
+		if (was_exact && verdict.possible) {
 			ways++;
-			if (!judge_trace(judge, &before, &after))
+			if (!judge_trace(judge, &before, &after)) {
+				ktap_note("from", screen_text(judge, &previous));
+				ktap_note("to", screen_text(judge, &walk.screen));
 				return false;
+			}
 		} else {
 			model_read(judge->model, "trace");
 		}
-		was_exact = verdict.exact;
+		was_exact = verdict.possible;
 	}
 	printf("# %u screens, %u of them exact after an exact one\n", count, ways);
 	return ways > count / 4 && !model_take_violations(judge->model);
