@@ -17,4 +17,5 @@ check "the driver uses every instruction of the ST7032" unused= "$(grep ^unused=
 ktap display-vfd
 ktap display-waits
 ktap vfd-commands sim-uart0 /dev/vfd-raw
+ktap display-glyphs
 finish

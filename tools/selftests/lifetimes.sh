@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Drivers that go away while they are in use, or cannot get memory.
+# With a leak check: rivals, hostile arguments, and drivers that go away or get no memory.
 # sim: --kernel debug --dt lifetimes.dtso --append kmemleak=on
 . ./lib.sh
+
+ktap display-rivals lcd@3e
+ktap display-abuse lcd@3e
+ktap display-abuse sim-uart0
 
 rmmod auxtext_st7032_spi
 ktap display-lifetimes "$(ls /sys/devices/platform/uart-bare/tty)"

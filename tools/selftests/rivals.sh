@@ -1,12 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Many users of one display on four cores, and hostile arguments.
-# sim: --smp --append kmemleak=on
+# Many users of one display, on four cores.
+# sim: --smp
 . ./lib.sh
 
-for node in lcd@3e sim-uart0; do
-	ktap display-rivals $node
-	ktap display-abuse $node
-done
-check_leaks
+ktap display-rivals lcd@3e
+ktap display-rivals sim-uart0
 finish
