@@ -13,6 +13,7 @@
 #include "lib/rom.h"
 
 #define G	MODEL_GLYPH
+#define BAR	"\033[LG71f00000000000000;"
 
 static struct judge *lcd, *vfd;
 
@@ -117,10 +118,10 @@ static void with_rom(const struct judge *judge)
 	if (judge == vfd) {
 		shows(judge, "美人ĉĝĥ", G G G G G "|", "equal dots share a slot");
 		shows(judge, "ĉĉĝĝĥĥĵĵ美", G G G G G G "jj" G "|", "a slot goes to what has no stand-in");
-		shows(judge, "\033[LG71f;ĉĉĝĝĥĥĵĵ\7", G G G G G G "jj" G "|", "a user's glyph comes first");
+		shows(judge, BAR "ĉĉĝĝĥĥĵĵ\7", G G G G G G "jj" G "|", "a user's glyph comes first");
 		ktap_str("1f000000000000", model_cell("vfd", 0, 8), "vfd: with its own dots");
 	} else {
-		shows(judge, "\033[LG71f;ĉĝĥĵŝŭċġ", G G G G G G G G "|", "a hidden glyph lends its slot");
+		shows(judge, BAR "ĉĝĥĵŝŭċġ", G G G G G G G G "|", "a hidden glyph lends its slot");
 		shows(judge, "ĉĝĥĵŝŭċġ\7", G G G G G G G "g" G "|", "and takes it back");
 		ktap_str("1f00000000000000", model_cell("lcd", 0, 8), "lcd: with its own dots");
 	}
