@@ -12,7 +12,6 @@
 #include "../text/glass.h"
 #include "../text/screen.h"
 #include "../text/table.h"
-#include "line.h"
 #include "timers.h"
 
 /* How far the record of the glass can be trusted. */
@@ -20,6 +19,14 @@ enum auxtext_doubt {
 	DOUBT_NONE,
 	DOUBT_AGED,	/* probably right: send it all again, invisibly */
 	DOUBT_LOST,	/* start from a reset */
+	DOUBT_FOREIGN,	/* it shows what the driver sent: only a user's update replaces that */
+};
+
+/* Who has the wire to the display. */
+enum auxtext_wire {
+	WIRE_FREE,
+	WIRE_BORROWED,		/* the driver, and writers wait until it returns the wire */
+	WIRE_OPEN_ENDED,	/* the driver, for so long that they do not */
 };
 
 enum auxtext_at_shutdown {
@@ -34,9 +41,8 @@ struct auxtext_display {
 	struct cdev cdev;
 	int id;
 	struct auxtext_panel *panel;		/* not to be touched once it is gone */
-	struct auxtext_raw *raw;		/* NULL without a raw node */
 	struct notifier_block fonts_notifier;
-	wait_queue_head_t wait;			/* for done, line, gone and the raw queue */
+	wait_queue_head_t wait;			/* for done, wire and gone */
 	struct work_struct update_work;
 	struct work_struct refresh_work;
 
@@ -53,11 +59,10 @@ struct auxtext_display {
 	int error;				/* and its result */
 	bool for_user;				/* one of the open requests is a user's */
 	enum auxtext_doubt doubt;
-	enum auxtext_line line;
+	enum auxtext_wire wire;
 	unsigned int hold_row;			/* if not 0, blanking waits from this row on */
 	unsigned int hold_last_row;		/* the greatest hold_row of this hold */
 	bool dark;				/* idle_ms has passed */
-	bool closing;				/* the last screen is settled: no more text */
 	unsigned int refresh_ms;
 	unsigned int idle_ms;
 	enum auxtext_at_shutdown at_shutdown;
@@ -125,9 +130,9 @@ void auxtext_take_snapshot(struct auxtext_display *display);
 void auxtext_update_init(struct auxtext_display *display);
 int auxtext_update_now(struct auxtext_display *display);
 void auxtext_update_stop(struct auxtext_display *display);
+unsigned long auxtext_queue_update(struct auxtext_display *display);
 unsigned long auxtext_request(struct auxtext_display *display);
 void auxtext_redraw(struct auxtext_display *display, enum auxtext_doubt doubt);
-void auxtext_hand_over(struct auxtext_display *display, enum auxtext_line_event event);
 void auxtext_refresh(struct auxtext_display *display);
 
 /* wait.c */
@@ -136,10 +141,6 @@ int auxtext_wait_written(struct auxtext_display *display, unsigned long request)
 int auxtext_wait_synced(struct auxtext_display *display, unsigned long request);
 int auxtext_show_interruptible(struct auxtext_display *display);
 int auxtext_show(struct auxtext_display *display);
-
-/* raw.c */
-int auxtext_raw_register(struct auxtext_display *display);
-void auxtext_raw_unregister(struct auxtext_display *display);
 
 /* cells.c */
 int auxtext_tell_cells(struct auxtext_display *display, struct auxtext_cells __user *argument,

@@ -34,32 +34,8 @@ static const struct dev_pm_ops auxtext_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(NULL, auxtext_resume)
 };
 
-/* Leaves the glass as at_shutdown says, with all that was written before. */
-static void last_update(struct auxtext_display *display)
-{
-	struct auxtext_screen *screen = &display->screen;
-
-	if (auxtext_lock(display))
-		return;
-	display->closing = true;
-	if (display->at_shutdown == AT_SHUTDOWN_CLEAR) {
-		auxtext_screen_clear(screen);
-		screen->flags &= ~(SCREEN_CURSOR | SCREEN_BLINK);
-	} else if (display->at_shutdown == AT_SHUTDOWN_OFF) {
-		screen->flags &= ~(SCREEN_ON | SCREEN_BACKLIGHT | SCREEN_FLASHING);
-	}
-	if (display->at_shutdown != AT_SHUTDOWN_KEEP) {
-		display->idle_ms = 0;	/* so that this change lights no idle display */
-		auxtext_request(display);
-	}
-	mutex_unlock(&display->lock);
-
-	auxtext_update_now(display);
-}
-
 static int auxtext_shutdown(struct device *dev)
 {
-	last_update(to_auxtext_display(dev));
 	auxtext_update_stop(to_auxtext_display(dev));
 	return 0;
 }
@@ -85,7 +61,6 @@ static void free_display(struct device *dev)
 		ida_free(&auxtext_minors, MINOR(dev->devt));
 	mutex_destroy(&display->bus_lock);
 	mutex_destroy(&display->lock);
-	kfree(display->raw);
 	kvfree(display->table.entries);
 	kvfree(display);
 }
@@ -156,9 +131,6 @@ int auxtext_register(struct device *parent, struct auxtext_panel *panel)
 	ret = auxtext_update_now(display);
 	if (ret)
 		goto err_stop;
-	ret = auxtext_raw_register(display);
-	if (ret)
-		goto err_stop;
 
 	auxtext_fonts_watch(&display->fonts_notifier);
 	ret = cdev_device_add(&display->cdev, &display->dev);
@@ -170,7 +142,6 @@ err_unwatch:
 	auxtext_fonts_unwatch(&display->fonts_notifier);
 err_stop:
 	auxtext_update_stop(display);
-	auxtext_raw_unregister(display);
 err_id:
 	ida_free(panel->ida, display->id);
 err_put:
@@ -188,12 +159,12 @@ void auxtext_unregister(struct auxtext_panel *panel)
 	struct auxtext_display *display = panel->display;
 
 	auxtext_fonts_unwatch(&display->fonts_notifier);
-	/* On a USB adapter, this is all that the display sees of a shutdown. */
-	last_update(display);
-	/* Before the attributes go, since that waits for a writer who may be blocked. */
+	/*
+	 * On a USB adapter, this is all that the display sees of a shutdown. It comes before
+	 * the attributes go, since that waits for a writer who may be blocked.
+	 */
 	auxtext_update_stop(display);
 	cdev_device_del(&display->cdev, &display->dev);
-	auxtext_raw_unregister(display);
 	ida_free(panel->ida, display->id);
 	put_device(&display->dev);
 }

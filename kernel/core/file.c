@@ -46,7 +46,7 @@ static int finish(struct file *file)
 	changed = auxtext_parse_end(&state->parser, &display->screen);
 	held = state->holds;
 	state->holds = false;
-	/* If the hold is over, one more update could only wipe out raw bytes. */
+	/* If the hold is over, one more update could only wipe a foreign glass. */
 	if (changed || held)
 		changed |= auxtext_hold_end(display);
 	request = changed ? auxtext_request(display) : display->wanted;
@@ -61,7 +61,7 @@ static int finish(struct file *file)
  * Only here can close() be given an error. A shell closes a copy after each command,
  * so this is for the last one. If the count misleads, the release does the work.
  */
-static int auxtext_flush(struct file *file, fl_owner_t owner)
+static int auxtext_close(struct file *file, fl_owner_t owner)
 {
 	return file_count(file) == 1 ? finish(file) : 0;
 }
@@ -121,16 +121,12 @@ static int take_piece(struct auxtext_file *state, const u8 *piece, size_t size)
 
 	if (ret)
 		return ret;
-	if (display->closing) {
-		ret = -ENODEV;
-	} else {
-		auxtext_parse(&state->parser, &display->screen, piece, size);
-		state->holds = piece[size - 1] == '\n' && auxtext_hold_begin(display);
-		if (!state->holds)
-			auxtext_hold_end(display);
-	}
+	auxtext_parse(&state->parser, &display->screen, piece, size);
+	state->holds = piece[size - 1] == '\n' && auxtext_hold_begin(display);
+	if (!state->holds)
+		auxtext_hold_end(display);
 	mutex_unlock(&display->lock);
-	return ret;
+	return 0;
 }
 
 /* Puts text on the screen, in pieces that no other writer can get into. */
@@ -199,7 +195,10 @@ static int auxtext_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	ret = auxtext_lock(display);
 	if (ret)
 		return ret;
-	request = auxtext_hold_end(display) ? auxtext_request(display) : display->wanted;
+	/* A user who may only read must not blank another writer's rows. */
+	if ((file->f_mode & FMODE_WRITE) && auxtext_hold_end(display))
+		auxtext_request(display);
+	request = display->wanted;
 	mutex_unlock(&display->lock);
 
 	return auxtext_wait_synced(display, request);
@@ -231,7 +230,7 @@ static long auxtext_file_ioctl(struct file *file, unsigned int command, unsigned
 const struct file_operations auxtext_fops = {
 	.owner		= THIS_MODULE,
 	.open		= auxtext_open,
-	.flush		= auxtext_flush,
+	.flush		= auxtext_close,
 	.release	= auxtext_release,
 	.read		= auxtext_read,
 	.write_iter	= auxtext_write_iter,

@@ -18,6 +18,18 @@ struct auxtext_panel *auxtext_dev_panel(struct device *dev)
 EXPORT_SYMBOL_GPL(auxtext_dev_panel);
 
 /**
+ * auxtext_panel_name() - a display's name in /dev
+ * @panel: a registered panel
+ *
+ * Return: the name, such as "vfd1".
+ */
+const char *auxtext_panel_name(const struct auxtext_panel *panel)
+{
+	return dev_name(&panel->display->dev);
+}
+EXPORT_SYMBOL_GPL(auxtext_panel_name);
+
+/**
  * auxtext_parse_uint() - read the number that was written to an attribute
  * @text: what was written
  * @base: 10 or 16

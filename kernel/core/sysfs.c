@@ -35,6 +35,16 @@ static ssize_t model_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(model);
 
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxtext_display *display = to_auxtext_display(dev);
+
+	if (READ_ONCE(display->wire) != WIRE_FREE)
+		return sysfs_emit(buf, "busy\n");
+	return sysfs_emit(buf, READ_ONCE(display->error) ? "error\n" : "ok\n");
+}
+static DEVICE_ATTR_RO(status);
+
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", auxtext_dev_panel(dev)->columns);
@@ -241,6 +251,7 @@ static DEVICE_ATTR_RW(backlight);
 
 static struct attribute *auxtext_attrs[] = {
 	&dev_attr_model.attr,
+	&dev_attr_status.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_mode.attr,

@@ -10,7 +10,6 @@ enum auxtext_timer {
 	TIMER_FLASH,
 	TIMER_HOLD,
 	TIMER_IDLE,
-	TIMER_SELF_TEST,
 	TIMER_COUNT,
 };
 

@@ -10,9 +10,10 @@
 #include "core.h"
 
 #define DEFAULT_REFRESH_MS	30000
+#define RETRY_MS		5000U	/* after an update has failed */
 #define FLASH_MS		4000	/* as in charlcd */
 
-static unsigned long queue_update(struct auxtext_display *display)
+unsigned long auxtext_queue_update(struct auxtext_display *display)
 {
 	lockdep_assert_held(&display->lock);
 
@@ -27,36 +28,24 @@ unsigned long auxtext_request(struct auxtext_display *display)
 
 	lockdep_assert_held(&display->lock);
 
-	if (screen->flags & SCREEN_WANTS_RESET)
+	if ((screen->flags & SCREEN_WANTS_RESET) || display->doubt == DOUBT_FOREIGN)
 		display->doubt = DOUBT_LOST;
 	if (screen->flags & SCREEN_WANTS_FLASH)
 		auxtext_timer_set(&display->timers, TIMER_FLASH, FLASH_MS);
 	screen->flags &= ~(SCREEN_WANTS_RESET | SCREEN_WANTS_FLASH);
 
 	display->for_user = true;
-	return queue_update(display);
+	return auxtext_queue_update(display);
 }
 
-/* Asks for an update that no user asked for, so it leaves raw bytes on the glass. */
+/* Asks for an update that no user asked for, so it leaves a foreign glass alone. */
 void auxtext_redraw(struct auxtext_display *display, enum auxtext_doubt doubt)
 {
 	if (auxtext_lock(display))
 		return;
 	display->doubt = max(display->doubt, doubt);
-	queue_update(display);
+	auxtext_queue_update(display);
 	mutex_unlock(&display->lock);
-}
-
-/* Gives the line back or on, if @event applies, and takes up the requests that waited. */
-void auxtext_hand_over(struct auxtext_display *display, enum auxtext_line_event event)
-{
-	lockdep_assert_held(&display->lock);
-
-	if (!auxtext_line_step(&display->line, event))
-		return;
-	if (display->done != display->wanted)
-		queue_work(system_freezable_wq, &display->update_work);
-	wake_up_all(&display->wait);
 }
 
 /* What one update was asked for. */
@@ -77,14 +66,12 @@ static void mark_done(struct auxtext_display *display, unsigned long request)
 /* Returns false if there is nothing to send, or not now. */
 static bool begin_update(struct auxtext_display *display, struct update *update)
 {
-	enum auxtext_line_event event = display->for_user ? LINE_USER_UPDATE : LINE_UPDATE;
-
 	lockdep_assert_held(&display->lock);
 
 	if (display->gone || display->done == display->wanted)
 		return false;
-	if (!auxtext_line_step(&display->line, event)) {
-		/* Only a user's request is worth keeping: the line comes back with a restart. */
+	if (display->wire != WIRE_FREE || display->doubt == DOUBT_FOREIGN) {
+		/* Nobody waits for the other requests, and the wire's return makes a new one. */
 		if (!display->for_user)
 			mark_done(display, display->wanted);
 		return false;
@@ -103,17 +90,38 @@ static void end_update(struct auxtext_display *display, const struct update *upd
 
 	if (error && !display->error)
 		dev_err_ratelimited(&display->dev, "update failed: %pe\n", ERR_PTR(error));
-	if (error)
+	if (error) {
 		display->doubt = DOUBT_LOST;
-	if (update->doubt != DOUBT_NONE)
+		auxtext_timer_set(&display->timers, TIMER_REFRESH,
+				  min_not_zero(display->refresh_ms, RETRY_MS));
+	} else if (update->doubt != DOUBT_NONE) {
 		auxtext_timer_set(&display->timers, TIMER_REFRESH, display->refresh_ms);
+	}
 	auxtext_hold_start_timer(display);
 
 	WRITE_ONCE(display->error, error);
 	mark_done(display, update->request);
 }
 
-static int run_update(struct auxtext_display *display)
+static void apply_at_shutdown(struct auxtext_display *display)
+{
+	struct auxtext_screen *screen = &display->screen;
+
+	if (display->gone || display->at_shutdown == AT_SHUTDOWN_KEEP)
+		return;
+	if (display->at_shutdown == AT_SHUTDOWN_CLEAR) {
+		auxtext_screen_clear(screen);
+		screen->flags &= ~(SCREEN_CURSOR | SCREEN_BLINK);
+	} else {
+		screen->flags &= ~(SCREEN_ON | SCREEN_BACKLIGHT | SCREEN_FLASHING);
+	}
+	display->idle_ms = 0;	/* so that this change lights no idle display */
+	auxtext_hold_end(display);
+	auxtext_request(display);
+}
+
+/* The display is gone from the moment that its @last update begins, so nothing can undo that. */
+static int run_update(struct auxtext_display *display, bool last)
 {
 	struct update update;
 	int ret = 0;
@@ -122,7 +130,11 @@ static int run_update(struct auxtext_display *display)
 	mutex_lock(&display->bus_lock);
 
 	mutex_lock(&display->lock);
+	if (last)
+		apply_at_shutdown(display);
 	due = begin_update(display, &update);
+	if (last)
+		WRITE_ONCE(display->gone, true);
 	mutex_unlock(&display->lock);
 
 	if (due) {
@@ -140,12 +152,13 @@ static int run_update(struct auxtext_display *display)
 
 static void update_work(struct work_struct *work)
 {
-	run_update(container_of(work, struct auxtext_display, update_work));
+	run_update(container_of(work, struct auxtext_display, update_work), false);
 }
 
 struct direct_update {
 	struct work_struct work;
 	struct auxtext_display *display;
+	bool last;
 	int ret;
 };
 
@@ -153,16 +166,16 @@ static void direct_update_work(struct work_struct *work)
 {
 	struct direct_update *update = container_of(work, struct direct_update, work);
 
-	update->ret = run_update(update->display);
+	update->ret = run_update(update->display, update->last);
 }
 
 /*
  * Sends all that is pending, even while the usual queue is frozen, and returns the
  * result. It takes a work item all the same, to be out of the caller's signals' reach.
  */
-int auxtext_update_now(struct auxtext_display *display)
+static int update_directly(struct auxtext_display *display, bool last)
 {
-	struct direct_update update = { .display = display };
+	struct direct_update update = { .display = display, .last = last };
 	int ret;
 
 	ret = auxtext_lock(display);
@@ -179,6 +192,11 @@ int auxtext_update_now(struct auxtext_display *display)
 	return update.ret;
 }
 
+int auxtext_update_now(struct auxtext_display *display)
+{
+	return update_directly(display, false);
+}
+
 /* Returns how long the supply needs to settle. */
 static unsigned int restore_power(struct auxtext_display *display)
 {
@@ -186,7 +204,8 @@ static unsigned int restore_power(struct auxtext_display *display)
 
 	lockdep_assert_held(&display->bus_lock);
 
-	if (display->gone || display->error || !panel->ops->power)
+	if (display->gone || display->error || !panel->ops->power ||
+	    READ_ONCE(display->wire) != WIRE_FREE)
 		return 0;
 	if (panel->ops->power(panel, false))
 		auxtext_redraw(display, DOUBT_LOST);
@@ -215,12 +234,12 @@ static void refresh_work(struct work_struct *work)
 	auxtext_refresh(container_of(work, struct auxtext_display, refresh_work));
 }
 
-/* Raw bytes burn in too, so this takes a lent line back. It waits for no other. */
+/* A foreign glass burns in too, so it also goes dark. If the wire is borrowed, try later. */
 static void go_dark(struct auxtext_display *display)
 {
 	lockdep_assert_held(&display->lock);
 
-	if (!auxtext_line_allows(display->line, LINE_USER_UPDATE)) {
+	if (display->wire != WIRE_FREE) {
 		auxtext_timer_set(&display->timers, TIMER_IDLE, display->idle_ms);
 		return;
 	}
@@ -242,14 +261,12 @@ static void timers_work(struct work_struct *work)
 		queue_work(system_freezable_wq, &display->refresh_work);
 	if (expired & BIT(TIMER_FLASH)) {
 		display->screen.flags &= ~SCREEN_FLASHING;
-		queue_update(display);
+		auxtext_queue_update(display);
 	}
 	if (expired & BIT(TIMER_IDLE))
 		go_dark(display);
 	if ((expired & BIT(TIMER_HOLD)) && auxtext_hold_end(display))
 		auxtext_request(display);
-	if (expired & BIT(TIMER_SELF_TEST))
-		auxtext_hand_over(display, LINE_SELF_TEST_ENDS);
 
 	mutex_unlock(&display->lock);
 }
@@ -266,15 +283,15 @@ void auxtext_update_init(struct auxtext_display *display)
 	display->wanted = 1;
 }
 
-/* Afterwards the panel is left alone, and every caller gets -ENODEV. */
+/*
+ * Leaves the glass as at_shutdown says, with all that was written before. Afterwards the
+ * panel is left alone, and every caller gets -ENODEV.
+ */
 void auxtext_update_stop(struct auxtext_display *display)
 {
-	mutex_lock(&display->bus_lock);
-	mutex_lock(&display->lock);
-	WRITE_ONCE(display->gone, true);
-	mutex_unlock(&display->lock);
-	mutex_unlock(&display->bus_lock);
-	wake_up_all(&display->wait);
+	if (display->panel->ops->reclaim)
+		display->panel->ops->reclaim(display->panel);
+	update_directly(display, true);
 
 	cancel_delayed_work_sync(&display->timers.work);
 	cancel_work_sync(&display->refresh_work);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Waiting for an update. On a free line it comes soon, so only a fatal signal ends
+ * Waiting for an update. On a free wire it comes soon, so only a fatal signal ends
  * that wait: a write cannot be restarted, and has to learn of a bus error.
  */
 
@@ -15,15 +15,9 @@ static bool is_over(const struct auxtext_display *display, unsigned long request
 	return (long)(smp_load_acquire(&display->done) - request) >= 0 || READ_ONCE(display->gone);
 }
 
-/* A receipt may be the caller's own, so waiting for its end could take for ever. */
 static bool is_settled(const struct auxtext_display *display, unsigned long request)
 {
-	return is_over(display, request) || READ_ONCE(display->line) == LINE_RECEIPT;
-}
-
-static bool is_line_free(const struct auxtext_display *display)
-{
-	return auxtext_line_allows(READ_ONCE(display->line), LINE_USER_UPDATE);
+	return is_over(display, request) || READ_ONCE(display->wire) == WIRE_OPEN_ENDED;
 }
 
 /* The result of the latest update that covers @request, or 0 if that is still to come. */
@@ -34,10 +28,11 @@ static int result_of(const struct auxtext_display *display, unsigned long reques
 	return is_over(display, request) ? READ_ONCE(display->error) : 0;
 }
 
-/* Does not wait for a line that is in other hands. */
+/* Does not wait for a wire that is borrowed. */
 int auxtext_wait_while_free(struct auxtext_display *display, unsigned long request)
 {
-	wait_event_killable(display->wait, is_over(display, request) || !is_line_free(display));
+	wait_event_killable(display->wait,
+			    is_over(display, request) || READ_ONCE(display->wire) != WIRE_FREE);
 	return result_of(display, request);
 }
 
@@ -69,7 +64,7 @@ int auxtext_wait_synced(struct auxtext_display *display, unsigned long request)
 
 /*
  * Asks for an update and waits as a write does, for a call that can be made again.
- * Returns -ERESTARTSYS if a signal ended the wait for a line that is in other hands.
+ * Returns -ERESTARTSYS if a signal ended the wait for a wire that is borrowed.
  */
 int auxtext_show_interruptible(struct auxtext_display *display)
 {

@@ -38,6 +38,7 @@ void auxtext_lcd_add_start(struct auxtext_lcd *lcd, bool clear)
 			 AUXTEXT_LCD_LINE_LENGTH);
 	lcd->control = AUXTEXT_UNKNOWN;
 	lcd->address = 0;
+	lcd->lost_shift = clear ? 0 : lcd->shift;
 	lcd->shift = 0;
 
 	auxtext_lcd_add(lcd, ENTRY_MODE | ENTRY_INCREMENT);
@@ -45,9 +46,29 @@ void auxtext_lcd_add_start(struct auxtext_lcd *lcd, bool clear)
 }
 EXPORT_SYMBOL_GPL(auxtext_lcd_add_start);
 
+static void add_shift(struct auxtext_lcd *lcd, u8 shift)
+{
+	unsigned int left = (shift + AUXTEXT_LCD_LINE_LENGTH - lcd->shift) %
+			    AUXTEXT_LCD_LINE_LENGTH;
+	unsigned int right = AUXTEXT_LCD_LINE_LENGTH - left;
+
+	for (unsigned int i = 0; i < min(left, right); i++)
+		auxtext_lcd_add(lcd, left <= right ? SHIFT_DISPLAY_LEFT : SHIFT_DISPLAY_RIGHT);
+	lcd->shift = shift;
+}
+
+/* Home has undone the shift, so the very next batch starts by making it again. */
+static void restore_shift(struct auxtext_lcd *lcd)
+{
+	if (lcd->lost_shift)
+		add_shift(lcd, lcd->lost_shift);
+	lcd->lost_shift = 0;
+}
+
 void auxtext_lcd_add_glyph(struct auxtext_lcd *lcd, unsigned int slot,
 			   const struct auxtext_dots *dots)
 {
+	restore_shift(lcd);
 	auxtext_lcd_add(lcd, CGRAM_ADDRESS | slot * AUXTEXT_GLYPH_HEIGHT);
 	for (unsigned int y = 0; y < AUXTEXT_GLYPH_HEIGHT; y++)
 		auxtext_lcd_add(lcd, AUXTEXT_LCD_DATA | dots->rows[y]);
@@ -80,17 +101,6 @@ static void add_line(struct auxtext_lcd *lcd, unsigned int line, const u16 *cell
 		/* Where the counter goes after a line's end depends on the mode. */
 		lcd->address = from < AUXTEXT_LCD_LINE_LENGTH ? first + from : AUXTEXT_UNKNOWN;
 	}
-}
-
-static void add_shift(struct auxtext_lcd *lcd, u8 shift)
-{
-	unsigned int left = (shift + AUXTEXT_LCD_LINE_LENGTH - lcd->shift) %
-			    AUXTEXT_LCD_LINE_LENGTH;
-	unsigned int right = AUXTEXT_LCD_LINE_LENGTH - left;
-
-	for (unsigned int i = 0; i < min(left, right); i++)
-		auxtext_lcd_add(lcd, left <= right ? SHIFT_DISPLAY_LEFT : SHIFT_DISPLAY_RIGHT);
-	lcd->shift = shift;
 }
 
 /* The cursor's DDRAM address, or AUXTEXT_UNKNOWN if it is beyond a row that has no more. */
@@ -130,6 +140,7 @@ static void add_control(struct auxtext_lcd *lcd, const struct auxtext_frame *fra
 /* A glass that is to go dark does so before its text changes. */
 void auxtext_lcd_open_frame(struct auxtext_lcd *lcd, const struct auxtext_frame *frame)
 {
+	restore_shift(lcd);
 	if (!frame->on)
 		add_control(lcd, frame);
 }

@@ -101,7 +101,7 @@ static int add_display(struct tty_struct *tty, struct attachment *attachment,
 		return -EINVAL;
 
 	auxtext_vfd_init(&attachment->vfd, &vfd_tty_port_ops, tty, line);
-	ret = auxtext_register(tty->dev, &attachment->vfd.panel);
+	ret = auxtext_vfd_register(tty->dev, &attachment->vfd);
 	if (!ret)
 		attachment->state = ATTACHMENT_SHOWN;
 	return ret;
@@ -128,7 +128,7 @@ static void end_attachment(struct attachment *attachment)
 {
 	mutex_lock(&attachment->lock);
 	if (attachment->state == ATTACHMENT_SHOWN)
-		auxtext_unregister(&attachment->vfd.panel);
+		auxtext_vfd_unregister(&attachment->vfd);
 	attachment->state = ATTACHMENT_ENDED;
 	mutex_unlock(&attachment->lock);
 	complete(&attachment->ended);

@@ -85,6 +85,11 @@ static int read_line(struct device *dev, struct vfd_line *line)
 	return 0;
 }
 
+static void unregister_vfd(void *vfd)
+{
+	auxtext_vfd_unregister(vfd);
+}
+
 static int vfd_serdev_probe(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
@@ -119,10 +124,12 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 				     "this UART cannot do %s parity; a Raspberry Pi's mini UART has none\n",
 				     parity_names[parity]);
 
-	ret = devm_auxtext_register(dev, &vfd->panel);
+	ret = auxtext_vfd_register(dev, vfd);
 	if (ret == -ETIMEDOUT && line.flow_control)
 		return dev_err_probe(dev, ret, "CTS never came\n");
-	return ret;
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the display\n");
+	return devm_add_action_or_reset(dev, unregister_vfd, vfd);
 }
 
 static const struct of_device_id vfd_serdev_of_match[] = {

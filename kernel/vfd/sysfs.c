@@ -97,14 +97,12 @@ static DEVICE_ATTR_RW(hardware_scroll);
 static ssize_t self_test_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	struct vfd_batch batch;
 	unsigned int one;
 	int ret;
 
 	if (auxtext_parse_uint(buf, 10, 1, 1, &one))
 		return -EINVAL;
-	auxtext_vfd_encode_self_test(&batch);
-	ret = auxtext_start_self_test(auxtext_dev_panel(dev), batch.bytes, batch.count);
+	ret = vfd_self_test(to_vfd(auxtext_dev_panel(dev))->raw);
 	return ret ? ret : count;
 }
 static DEVICE_ATTR_WO(self_test);

@@ -8,7 +8,6 @@
 
 #include "vfd.h"
 
-#define SELF_TEST_MS	22000	/* Samsung's takes "20 seconds approximately" */
 #define FRAME_BITS	10	/* with start and stop; STALL_MS covers a parity bit */
 #define SLACK_US	500
 #define STALL_MS	500	/* allowed on top of the time on the wire */
@@ -111,31 +110,21 @@ static int vfd_paint(struct auxtext_panel *panel, const struct auxtext_frame *fr
 	return send_batch(vfd);
 }
 
-static ssize_t vfd_send_raw(struct auxtext_panel *panel, const u8 *bytes, size_t count,
-			    struct auxtext_raw_effect *effect)
+/* Returns how many of the bytes have left. The caller has borrowed the wire. */
+ssize_t vfd_send_raw(struct vfd *vfd, const u8 *bytes, size_t count)
 {
-	struct vfd *vfd = to_vfd(panel);
-	ssize_t sent;
 	int ret;
 
 	auxtext_vfd_encode_letters(&vfd->batch, &vfd->state);
 	ret = send_batch(vfd);
-	if (ret)
-		return ret;
-
-	sent = send_bytes(vfd, bytes, count);
-	for (ssize_t i = 0; i < sent; i++)
-		if (auxtext_vfd_watch(&vfd->watch, bytes[i]))
-			effect->self_test_ms = SELF_TEST_MS;
-	effect->printing = vfd->watch.printing;
-	return sent;
+	return ret ?: send_bytes(vfd, bytes, count);
 }
 
 static const struct auxtext_ops vfd_ops = {
 	.start		= vfd_start,
 	.define		= vfd_define,
 	.paint		= vfd_paint,
-	.send_raw	= vfd_send_raw,
+	.reclaim	= vfd_reclaim,
 };
 
 /**
@@ -157,7 +146,7 @@ bool auxtext_vfd_has_baud(const struct vfd_model *model, unsigned int baud)
 EXPORT_SYMBOL_GPL(auxtext_vfd_has_baud);
 
 /**
- * auxtext_vfd_init() - make a pole display's panel ready for auxtext_register()
+ * auxtext_vfd_init() - make a pole display's panel ready for auxtext_vfd_register()
  * @vfd: memory for it
  * @ops: its port's operations
  * @port: their data

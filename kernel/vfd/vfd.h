@@ -6,6 +6,7 @@
 #include "watch.h"
 
 struct vfd;
+struct vfd_raw;
 
 /**
  * struct vfd_port_ops - a serial line to the module. Time-outs are in jiffies.
@@ -42,6 +43,7 @@ struct vfd {
 	struct vfd_state state;
 	struct vfd_batch batch;
 	struct vfd_watch watch;
+	struct vfd_raw *raw;
 };
 
 static inline struct vfd *to_vfd(struct auxtext_panel *panel)
@@ -52,6 +54,13 @@ static inline struct vfd *to_vfd(struct auxtext_panel *panel)
 bool auxtext_vfd_has_baud(const struct vfd_model *model, unsigned int baud);
 void auxtext_vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port,
 		      const struct vfd_line *line);
+ssize_t vfd_send_raw(struct vfd *vfd, const u8 *bytes, size_t count);
+
+/* raw.c */
+int auxtext_vfd_register(struct device *parent, struct vfd *vfd);
+void auxtext_vfd_unregister(struct vfd *vfd);
+int vfd_self_test(struct vfd_raw *raw);
+void vfd_reclaim(struct auxtext_panel *panel);
 
 static inline bool vfd_takes_flow_control(const struct vfd_model *model)
 {

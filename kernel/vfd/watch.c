@@ -25,8 +25,8 @@ static bool take(struct vfd_watch *watch, u8 byte)
 	const u8 *command = watch->command;
 
 	watch->command[watch->length++] = byte;
-	if (watch->length == 1)
-		return byte != VFD_ESC && byte != VFD_US;
+	if (watch->length == 1 && (byte == VFD_ESC || byte == VFD_US))
+		return false;
 
 	if (command[0] == VFD_ESC && command[1] == ESC_SELECT) {
 		if (watch->length < 3)
@@ -38,6 +38,9 @@ static bool take(struct vfd_watch *watch, u8 byte)
 	if (watch->deselected)
 		return true;
 
+	watch->obeyed = true;
+	if (watch->length == 1)
+		return true;
 	if (command[0] == VFD_ESC && command[1] == ESC_DEFINE) {
 		if (watch->length == 5 && command[3] <= command[4])
 			watch->glyphs = command[4] - command[3] + 1;

@@ -12,6 +12,7 @@
  * @glyphs: the glyphs that ESC & still has to bring
  * @deselected: the module ignores all but ESC =
  * @printing: the bytes are for a printer, whether or not the module obeys them too
+ * @obeyed: the module has heard something other than ESC =
  */
 struct vfd_watch {
 	u8 command[5];
@@ -20,6 +21,7 @@ struct vfd_watch {
 	u8 glyphs;
 	bool deselected;
 	bool printing;
+	bool obeyed;
 };
 
 bool auxtext_vfd_watch(struct vfd_watch *watch, u8 byte);

@@ -65,13 +65,17 @@ struct auxtext_frame {
 };
 
 /**
- * struct auxtext_raw_effect - where raw bytes have left a display; starts as zeros
- * @self_test_ms: they started a self-test, in which it hears nothing for this long
- * @printing: what follows is for a printer on the same line
+ * enum auxtext_glass_after - what a driver says of the glass when it returns the wire
+ * @AUXTEXT_GLASS_INTACT: the display is as the last update left it
+ * @AUXTEXT_GLASS_RESTORE_NOW: it may have changed, and is to show the screen again
+ * @AUXTEXT_GLASS_RESTORE_LATER: the same, at a user's next update or after refresh_ms
+ * @AUXTEXT_GLASS_LEAVE: it shows what the driver sent, until a user's next update
  */
-struct auxtext_raw_effect {
-	unsigned int self_test_ms;
-	bool printing;
+enum auxtext_glass_after {
+	AUXTEXT_GLASS_INTACT,
+	AUXTEXT_GLASS_RESTORE_NOW,
+	AUXTEXT_GLASS_RESTORE_LATER,
+	AUXTEXT_GLASS_LEAVE,
 };
 
 /**
@@ -82,10 +86,11 @@ struct auxtext_raw_effect {
  *	@paint, and forgets what it showed. Invisible, like @power.
  * @define: puts dots in a slot. No cell shows the slot, or it has these dots.
  * @paint: sends what differs from the last frame, the driver's settings too
- * @send_raw: optional; gives the display a raw node. Returns the bytes sent.
+ * @reclaim: for a driver that borrows the wire. The display is going, so the driver
+ *	returns the wire if it can, and never borrows it again.
  *
- * The calls may sleep and never overlap. After an error, the next are @power
- * and @start with @reset.
+ * The calls may sleep, and all but @reclaim never overlap. After an error, the
+ * next are @power and @start with @reset.
  */
 struct auxtext_ops {
 	int (*power)(struct auxtext_panel *panel, bool reset);
@@ -93,8 +98,7 @@ struct auxtext_ops {
 	int (*define)(struct auxtext_panel *panel, unsigned int slot,
 		      const struct auxtext_dots *dots);
 	int (*paint)(struct auxtext_panel *panel, const struct auxtext_frame *frame);
-	ssize_t (*send_raw)(struct auxtext_panel *panel, const u8 *bytes, size_t count,
-			    struct auxtext_raw_effect *effect);
+	void (*reclaim)(struct auxtext_panel *panel);
 };
 
 /**
@@ -140,6 +144,7 @@ static inline unsigned int auxtext_slots_in_use(const struct auxtext_panel *pane
 int auxtext_register(struct device *parent, struct auxtext_panel *panel);
 void auxtext_unregister(struct auxtext_panel *panel);
 int devm_auxtext_register(struct device *parent, struct auxtext_panel *panel);
+const char *auxtext_panel_name(const struct auxtext_panel *panel);
 int auxtext_get_info(struct auxtext_panel *panel, struct auxtext_display_info __user *to);
 
 /* A number from the firmware: @absent if there is none, and U32_MAX if it is malformed. */
@@ -160,6 +165,10 @@ int auxtext_lock_panel(struct auxtext_panel *panel);
 void auxtext_unlock_panel(struct auxtext_panel *panel);
 int auxtext_show_setting(struct auxtext_panel *panel, bool changed);
 int auxtext_set_uint(struct auxtext_panel *panel, unsigned int *setting, unsigned int value);
-int auxtext_start_self_test(struct auxtext_panel *panel, const u8 *bytes, size_t count);
+
+/* For a driver that sends bytes of its own. */
+void auxtext_borrow_wire(struct auxtext_panel *panel, bool open_ended);
+void auxtext_return_wire(struct auxtext_panel *panel, enum auxtext_glass_after after);
+void auxtext_flush(struct auxtext_panel *panel, bool wake);
 
 #endif /* AUXTEXT_DISPLAY_H */

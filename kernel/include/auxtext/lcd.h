@@ -48,6 +48,7 @@ enum auxtext_lcd_layout {
  * @address: the address counter, while it points into DDRAM
  * @control: the last Display Control instruction
  * @shift: how far the lines are shifted left
+ * @lost_shift: the shift that Home has undone, until it is made again
  * @batch: what is to be sent
  *
  * The driver sets the first four, and empties @batch. A u16 may be AUXTEXT_UNKNOWN.
@@ -61,6 +62,7 @@ struct auxtext_lcd {
 	u16 address;
 	u16 control;
 	u8 shift;
+	u8 lost_shift;
 	struct auxtext_lcd_batch batch;
 };
 

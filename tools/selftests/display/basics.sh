@@ -18,7 +18,7 @@ check "the driver uses every instruction of the ST7032" unused= "$(grep ^unused=
 
 ktap vfd-settings
 ktap vfd-waits
-ktap display-line
+ktap vfd-raw
 ktap vfd-commands sim-uart0 /dev/vfd-raw
 ktap display-rom lcd@3e sim-uart0
 ktap display-glyphs

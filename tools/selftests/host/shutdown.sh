@@ -33,6 +33,9 @@ echo clear >/sys/class/auxtext/$spi/at_shutdown
 for word in one two three; do
 	while printf '\f%s' $word; do :; done >/dev/$spi 2>/dev/null &
 done
+for setting in contrast double_height idle_ms; do
+	while echo 1 && echo 0; do :; done >/sys/class/auxtext/$spi/$setting 2>/dev/null &
+done
 sleep 0.1
 echo spi0.1 >/sys/bus/spi/drivers/auxtext-st7032/unbind
 wait

@@ -2,7 +2,9 @@
 /* Usage: lcd-st7032 NODE... What an ST7032 does, on the LCD at each device-tree node. */
 #include <err.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "../lib/display.h"
@@ -104,6 +106,12 @@ static void test_shift(void)
 	check("  one|  two", by_chip ? "shift=38" : "shift=0", "a shift to the right");
 	display_put(fd, L "L");
 	check(" one| two", by_chip ? "shift=39" : "shift=0", "and to the left");
+	display_put(fd, "ĉĝ");
+	model_read(model, "wire");
+	ioctl(fd, AUXTEXT_REFRESH_IOCTL);
+	/* The instructions are Entry Mode and Home, and then at once Shift Right. */
+	ktap_ok(!by_chip || !fnmatch("*06*02\n?([08]0 )1c*", model_read(model, "wire"), FNM_EXTMATCH),
+		"%s: a refresh restores the shift right after Home", model);
 	put_two_rows();
 	check("one|two", "shift=0", "\\f undoes a shift");
 }

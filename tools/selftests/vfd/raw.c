@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Who gets the line of /dev/vfd: receipts, non-blocking raw writes and self-tests. */
+/* Who gets the wire of /dev/vfd: receipts, non-blocking raw writes and self-tests. */
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "../lib/display.h"
@@ -33,16 +34,66 @@ static void test_receipt(int vfd)
 	sleep(60);
 	ktap_str("", model_read("vfd", "wire"), "text, settings and refreshes wait for it");
 	ktap_int(0, poll_out(vfd, 0), "with no POLLOUT");
+	ktap_str("busy", display_get("vfd", "status"), "and status says so");
 	display_put(raw, " 1.09");
 	ktap_str("20 31 2e 30 39\n", model_read("vfd", "wire"), "between its writes too");
 	display_put(raw, DISPLAY);
 	model_check("vfd", "TOTAL|1.09", "brightness=3", 0, "they show when it ends");
+	ktap_str("ok", display_get("vfd", "status"), "and status is ok again");
 
 	display_put(raw, PRINTER "Tea");
 	display_put(vfd, "\fThanks");
 	close(raw);
 	model_check("vfd", "Thanks|", "select=2", 0, "or when the raw node is closed");
 	display_set("vfd", "brightness", "4");
+}
+
+/* A receipt leaves the glass alone, so the refresh has to go on. */
+static void test_refresh(int vfd)
+{
+	static const char *const receipts[] = { PRINTER "Milk" DISPLAY, PRINTER "Milk" };
+
+	display_put(vfd, "\fWelcome");
+	for (size_t i = 0; i < ARRAY_SIZE(receipts); i++) {
+		bytes_to_file("/dev/vfd-raw", receipts[i], strlen(receipts[i]));
+		model_fault("vfd", "power-cycle");
+		sleep(31);
+		model_check("vfd", "Welcome|", "", 0, "the refresh mends a power cut after a receipt");
+	}
+
+	model_fault("vfd", "power-cycle");
+	for (unsigned int i = 0; i < 32; i++) {
+		bytes_to_file("/dev/vfd-raw", receipts[0], strlen(receipts[0]));
+		sleep(1);
+	}
+	model_check("vfd", "Welcome|", "", 0, "also if there is one every second");
+	model_read("vfd", "wire");
+	bytes_to_file("/dev/vfd-raw", receipts[0], strlen(receipts[0]));
+	display_put(vfd, "\fWelcome");
+	ktap_str("1b 3d 01 4d 69 6c 6b 1b 3d 02\n", model_read("vfd", "wire"),
+		 "and text needs no restart after one");
+
+	/* The refresh falls due in the first part. */
+	bytes_to_file("/dev/vfd-raw", text_printf(PRINTER "%35000s", ""), 35003);
+	sleep(1);
+	model_check("vfd", "Welcome|", "select=1", 0, "a receipt can go on in the next open");
+	bytes_to_file("/dev/vfd-raw", BYTES(DISPLAY "\fraw"));
+	sleep(100);
+	model_check("vfd", "raw|", "", 0, "no refresh wipes out what raw bytes show");
+}
+
+static void test_shutdown(void)
+{
+	int raw = display_open("vfd-raw", O_WRONLY);
+
+	bytes_to_file("/dev/vfd", BYTES("\fstale"));
+	display_set("vfd", "at_shutdown", "clear");
+	display_put(raw, PRINTER "Milk");
+	bytes_to_file("/sys/bus/serial/drivers/auxtext-vfd/unbind", BYTES("serial0-0"));
+	model_check("vfd", "|", "select=2", 0, "at_shutdown applies in an open receipt");
+	ktap_int(ENODEV, bytes_to_fd(raw, BYTES("x")), "whose writer is told");
+	close(raw);
+	bytes_to_file("/sys/bus/serial/drivers/auxtext-vfd/bind", BYTES("serial0-0"));
 }
 
 static void test_other_receipts(int vfd)
@@ -130,7 +181,7 @@ static void test_nonblocking(void)
 	raw = display_open("vfd-raw", O_WRONLY | O_NONBLOCK);
 	model_fault("vfd", "fail 1000");
 	display_put(raw, "lost");
-	ktap_int(-1, fsync(raw), "fsync() reports a stalled line");
+	ktap_int(-1, fsync(raw), "fsync() reports a stalled wire");
 	model_fault("vfd", "none");
 	close(raw);
 }
@@ -156,9 +207,12 @@ int main(void)
 	int vfd = display_open("vfd", O_WRONLY);
 
 	test_receipt(vfd);
+	test_refresh(vfd);
 	test_other_receipts(vfd);
 	test_raw_after_text(vfd);
 	test_nonblocking();
 	test_self_test(vfd);
+	ktap_int(-1, open("/dev/vfd-raw", O_RDONLY), "a reader cannot hold the raw node");
+	test_shutdown();
 	return ktap_finish();
 }
