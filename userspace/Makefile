@@ -2,7 +2,7 @@
 #
 # Targets: all, check, install, uninstall, clean.
 
-VERSION := 1.1.0
+VERSION := 1.2.0
 SONAME := libauxtext.so.1
 LIBRARY := libauxtext.so.$(VERSION)
 

@@ -48,7 +48,7 @@ _auxtext_words() {
 	set:at_shutdown:*) echo keep clear off ;;
 	set:backlight:* | set:double_height:*) echo 0 1 ;;
 	set:hardware_scroll:*) echo 0 1 2 ;;
-	get:*) "$program" get "${device[@]}" | cut -d = -f 1 && echo model columns rows ;;
+	get:*) "$program" get "${device[@]}" | cut -d = -f 1 && echo model columns rows status ;;
 	set:*) "$program" get "${device[@]}" | cut -d = -f 1 ;;
 	page:* | load-font:* | attach:* | emulate:* | dump:*) return 1 ;;
 	esac

@@ -53,11 +53,15 @@ static void check_row(const struct pole_view *view, unsigned int row, size_t wid
 	uint8_t from[POLE_COLUMNS];
 	size_t count = pole_fit(view, row, width, from);
 
-	assert(count == (width < POLE_COLUMNS ? width : POLE_COLUMNS));
-	for (size_t x = 0; x < count; x++) {
-		uint32_t c = view->cells[row][from[x]].c;
+	assert(count <= width && count <= POLE_COLUMNS);
+	for (size_t x = 0, next = 0; x < count; x++) {
+		uint32_t c;
 
-		assert(from[x] < POLE_COLUMNS && (!x || from[x] > from[x - 1]));
+		if (from[x] == POLE_GAP)
+			continue;
+		assert(from[x] < POLE_COLUMNS && from[x] >= next);
+		next = from[x] + 1U;
+		c = view->cells[row][from[x]].c;
 		assert(!c || (c >= ' ' && c < 0x7f) || c >= 0xa0);
 	}
 }

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <getopt.h>
 #include <poll.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,7 +79,11 @@ PRINTF_LIKE(1) _Noreturn void die_usage(const char *format, ...);
 _Noreturn void die_device(const char *name);
 _Noreturn void die_display(const struct auxtext_display *display);
 _Noreturn void die_rom(const struct auxtext_rom *rom);
+bool outlast(const struct auxtext_display *display);
+int exit_status(void);
+void put_harmless(FILE *out, const char *text);
 void *must(void *allocated);
+__attribute__((format(printf, 1, 0))) char *vformat(const char *format, va_list arguments);
 char *join(char *const *words, size_t count, const char *separator);
 char *join_list(char **names);
 void flush_output(void);
@@ -122,12 +127,14 @@ void save_file(const char *path, const void *data, size_t size);
 
 /* events.c */
 int catch_signals(void);
+void read_signal(int signals);
+int end_on_signals(void);
 int64_t now_ms(void);
 int make_timer(void);
 void start_timer(int timer, unsigned int ms, bool repeat);
 uint64_t read_timer(int timer);
 int watch_path(const char *path, uint32_t events);
-void read_watch(int watch);
+uint32_t read_watch(int watch);
 void wait_for(struct pollfd *fds, size_t count);
 
 #endif

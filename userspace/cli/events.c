@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Signals, timers and changes of files as descriptors, for the commands that keep running. */
 #include <limits.h>
+#include <pthread.h>
 #include <signal.h>
 #include <sys/inotify.h>
 #include <sys/signalfd.h>
@@ -9,6 +10,9 @@
 #include <unistd.h>
 
 #include "cli.h"
+
+/* How long a command has to end by itself after a signal. */
+#define ENDING_MS	1500
 
 static int must_fd(int fd)
 {
@@ -34,6 +38,32 @@ int catch_signals(void)
 
 	sigprocmask(SIG_BLOCK, &signals, NULL);
 	return must_fd(signalfd(-1, &signals, SFD_CLOEXEC));
+}
+
+/* Takes one signal, so that the descriptor tells of the next. */
+void read_signal(int signals)
+{
+	struct signalfd_siginfo signal;
+
+	must_fd((int)read(signals, &signal, sizeof(signal)));
+}
+
+static void *end_late(void *signals)
+{
+	wait_for(&(struct pollfd){ (int)(intptr_t)signals, POLLIN, 0 }, 1);
+	poll(NULL, 0, ENDING_MS);
+	_exit(exit_status());
+}
+
+/* As catch_signals(), but the command also ends if it is still waiting for its display. */
+int end_on_signals(void)
+{
+	int signals = catch_signals();
+	pthread_t thread;
+
+	errno = pthread_create(&thread, NULL, end_late, (void *)(intptr_t)signals);
+	must_fd(errno ? -1 : 0);
+	return signals;
 }
 
 int64_t now_ms(void)
@@ -79,13 +109,24 @@ int watch_path(const char *path, uint32_t events)
 	return watch;
 }
 
-/* Discards the events so far. */
-void read_watch(int watch)
+/* Takes the events so far, and returns the kinds that were among them. */
+uint32_t read_watch(int watch)
 {
-	char events[sizeof(struct inotify_event) + NAME_MAX + 1];
+	union {
+		struct inotify_event first;
+		char bytes[sizeof(struct inotify_event) + NAME_MAX + 1];
+	} buffer;
+	const struct inotify_event *event;
+	uint32_t kinds = 0;
+	ssize_t size;
 
-	while (read(watch, events, sizeof(events)) > 0)
-		;
+	while ((size = read(watch, &buffer, sizeof(buffer))) > 0) {
+		for (ssize_t i = 0; i < size; i += (ssize_t)(sizeof(*event) + event->len)) {
+			event = (const struct inotify_event *)(buffer.bytes + i);
+			kinds |= event->mask;
+		}
+	}
+	return kinds;
 }
 
 void wait_for(struct pollfd *fds, size_t count)

@@ -42,6 +42,8 @@ int main(int argc, char **argv)
 {
 	int status = EXIT_SUCCESS;
 
+	/* So that a message is one write, and so one record of a log. */
+	setvbuf(stderr, NULL, _IOLBF, 0);
 	if (argc < 2) {
 		print_help(stderr);
 		return EXIT_USAGE;
@@ -57,5 +59,5 @@ int main(int argc, char **argv)
 		status = run(argc - 1, argv + 1);
 
 	flush_output();
-	return status;
+	return status ? status : exit_status();
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* An error names the thing, the cause and the next step. */
-#include <stdarg.h>
+#include <stdatomic.h>
 
 #include "cli.h"
 
@@ -23,12 +23,56 @@ static const struct {
 	{ EIO, SILENT },
 };
 
+static atomic_bool had_fault;
+
+/* The bytes of the UTF-8 character at @text, or 0 for a control or a byte that may be one. */
+static size_t measure_harmless(const unsigned char *text)
+{
+	size_t size = 1;
+
+	if (*text < 0xc2)
+		return (*text >= ' ' && *text < 0x7f) || *text >= 0xa0;
+	while (size < (*text < 0xe0 ? 2U : *text < 0xf0 ? 3U : 4U) && (text[size] & 0xc0) == 0x80)
+		size++;
+	return *text == 0xc2 && size == 2 && text[1] < 0xa0 ? 0 : size;
+}
+
+/* A user's text must not become a command to their terminal, so each control is a '?'. */
+void put_harmless(FILE *out, const char *text)
+{
+	while (*text) {
+		size_t size = measure_harmless((const unsigned char *)text);
+
+		if (size)
+			fwrite(text, 1, size, out);
+		else
+			fputc('?', out);
+		text += size ? size : 1 + (*text == '\xc2');
+	}
+}
+
+/* A string to free(). */
+char *vformat(const char *format, va_list arguments)
+{
+	char *text;
+
+	if (vasprintf(&text, format, arguments) >= 0)
+		return text;
+	fputs("auxtext: there is not enough memory\n", stderr);
+	exit(EXIT_FAILURE);
+}
+
 __attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments)
 {
+	char *text = vformat(format, arguments);
+
 	fflush(stdout);
+	flockfile(stderr);
 	fputs("auxtext: ", stderr);
-	vfprintf(stderr, format, arguments);
+	put_harmless(stderr, text);
 	fputc('\n', stderr);
+	funlockfile(stderr);
+	free(text);
 }
 
 void complain(const char *format, ...)
@@ -66,17 +110,49 @@ void die_usage(const char *format, ...)
 	exit(EXIT_USAGE);
 }
 
+static void complain_of_device(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(device_errors); i++) {
+		if (errno == device_errors[i].error) {
+			complain("%s: %s", name, device_errors[i].text);
+			return;
+		}
+	}
+	complain("%s: %s; " DOCTOR, name, strerror(errno));
+}
+
 /* Reports errno after a call to the library. */
 void die_device(const char *name)
 {
 	if (errno == E2BIG)
 		die("a line of text is over the limit of %d bytes of UTF-8; shorten it",
 		    AUXTEXT_TEXT_MAX);
+	complain_of_device(name);
+	exit(EXIT_FAILURE);
+}
 
-	for (size_t i = 0; i < ARRAY_SIZE(device_errors); i++)
-		if (errno == device_errors[i].error)
-			die("%s: %s", name, device_errors[i].text);
-	die("%s: %s; " DOCTOR, name, strerror(errno));
+/*
+ * After an update has failed. If the fault may pass, as a bus error does, this warns the
+ * first time and returns true. The driver has the screen, and shows it once it can.
+ */
+bool outlast(const struct auxtext_display *display)
+{
+	static const int lasting[] = {
+		ENODEV, EACCES, ERANGE, ESTALE, ENOPKG, E2BIG, EILSEQ, ENOMEM, EMEDIUMTYPE,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(lasting); i++)
+		if (errno == lasting[i])
+			return false;
+	if (!atomic_exchange(&had_fault, true))
+		complain_of_device(auxtext_display_get_name(display));
+	return true;
+}
+
+/* For a command that has come to its end: it fails if it has outlasted a fault. */
+int exit_status(void)
+{
+	return had_fault ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 void die_display(const struct auxtext_display *display)

@@ -27,7 +27,7 @@ extern "C" {
 /* The most bytes in a text file; more is EFBIG. */
 #define AUXTEXT_INPUT_MAX	1048576
 
-/** auxtext_version() - the library's version, such as "1.0.0" */
+/** auxtext_version() - the library's version, such as "1.2.0" */
 const char *auxtext_version(void);
 
 /**
@@ -115,6 +115,9 @@ const char *auxtext_display_get_name(const struct auxtext_display *display);
 
 /** auxtext_display_get_model() - its controller or module, such as "st7032" */
 const char *auxtext_display_get_model(const struct auxtext_display *display);
+
+/** auxtext_display_is_writable() - false if the user may only read it */
+bool auxtext_display_is_writable(const struct auxtext_display *display);
 
 /** auxtext_display_get_columns() - the cells in a row */
 int auxtext_display_get_columns(const struct auxtext_display *display);
@@ -341,8 +344,8 @@ int auxtext_update_put_char(struct auxtext_update *update, unsigned int row, uns
 /**
  * auxtext_update_put_dots() - fill one cell with AUXTEXT_CELL_ROWS rows of dots
  *
- * Each different picture redefines a glyph of ESC [LG that the update does not use
- * yet, so put bars and big digits first.
+ * Each different picture redefines a glyph of ESC [LG that neither the update's cells
+ * so far nor the rest of the screen use. So put all other fields first.
  *
  * Return: 0. EINVAL for a dot outside the cell, ENOSPC once all 8 glyphs are in use.
  */

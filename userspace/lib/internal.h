@@ -13,10 +13,14 @@
 
 #define AX_LAST_CHAR		0x10ffff
 
+/* The glyphs of ESC [LG. */
+#define AX_GLYPHS		8
+
 #define AX_DISPLAY_CLASS	"/sys/class/auxtext"
 
 /**
  * struct ax_backend - one kind of display, behind the interface of auxtext.h
+ * @shares_slots: all cells share a few slots, so a glyph in one field can change another
  * @list: the names of the devices of this kind
  * @init: fills in the handle's info, once its file is open
  * @release: optional; undoes @init, even one that failed
@@ -33,6 +37,7 @@
  * @set_font: optional; as auxtext_display_set_font()
  */
 struct ax_backend {
+	bool shares_slots;
 	char **(*list)(void);
 	int (*init)(struct auxtext_display *display);
 	void (*release)(struct auxtext_display *display);
@@ -55,6 +60,8 @@ struct auxtext_display {
 	int fd;
 	bool writable;
 	struct auxtext_display_info info;	/* as at opening; the rows may have changed */
+	uint8_t glyphs[AX_GLYPHS][AUXTEXT_CELL_ROWS];	/* as this handle last defined them */
+	unsigned int defined;			/* a bit for each of those */
 	struct ax_fb *fb;			/* a framebuffer's own data */
 };
 

@@ -59,6 +59,7 @@ static int fake_send(const struct auxtext_update *update)
 
 static struct auxtext_display display = {
 	.backend = &(const struct ax_backend){
+		.shares_slots = true,
 		.send = fake_send, .get_cells = fake_get, .try_cells = fake_try,
 	},
 	.writable = true,

@@ -9,6 +9,7 @@
 #define BET	"\u05d1"
 #define GIMEL	"\u05d2"
 #define ABG	ALEF BET GIMEL
+#define EIGHT_MARKS	"\u0305\u0305\u0305\u0305\u0305\u0305\u0305\u0305"
 #define SALAAM	"\u0633\u0644\u0627\u0645"
 
 static struct auxtext_display plain = {
@@ -36,6 +37,8 @@ static const struct {
 	{ "decomposed letters", &plain, AUXTEXT_ALIGN_RIGHT, "Vie\u0323\u0302t", "    Vi\u1ec7t" },
 	{ "marks and invisibles", &plain, AUXTEXT_ALIGN_RIGHT, "\ufeffx\u0301\u200d\u00ady\u20dd",
 	  "      xy" },
+	{ "a run of marks is sorted only up to its limit", &plain, AUXTEXT_ALIGN_LEFT,
+	  "a" EIGHT_MARKS EIGHT_MARKS EIGHT_MARKS EIGHT_MARKS "\u0323b", "ab      " },
 	{ "white space", &plain, AUXTEXT_ALIGN_LEFT, "a\tb\nc\rd\f", "a b c d " },
 	{ "controls", &plain, AUXTEXT_ALIGN_LEFT, "\033[2J\b\x01\x7f\xc2\x9b", "?[2J????" },
 	{ "Hebrew", &plain, AUXTEXT_ALIGN_START, ABG, "     " GIMEL BET ALEF },

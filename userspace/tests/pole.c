@@ -12,6 +12,8 @@
 #define B20	"abcdefghijklmnopqrst"
 #define GAP18	"                  "
 
+#define ROWS_TRIED	3000
+
 static struct pole pole;
 
 static struct log {
@@ -66,6 +68,14 @@ static void start(const char *bytes, size_t size)
 	pole_feed(&pole, (const uint8_t *)bytes, size);
 }
 
+static const struct pole_cell *cell_of(const struct pole_view *view, unsigned int row,
+				       uint8_t column)
+{
+	static const struct pole_cell gap;
+
+	return column == POLE_GAP ? &gap : &view->cells[row][column];
+}
+
 /* As "first|second" without blanks at their ends, with "*" for a user's glyph. */
 static const char *rows_of(const struct pole_view *view, size_t width)
 {
@@ -76,10 +86,10 @@ static const char *rows_of(const struct pole_view *view, size_t width)
 		uint8_t from[POLE_COLUMNS];
 		size_t count = pole_fit(view, row, width, from);
 
-		while (count && pole_is_blank(&view->cells[row][from[count - 1]]))
+		while (count && pole_is_blank(cell_of(view, row, from[count - 1])))
 			count--;
 		for (size_t x = 0; x < count; x++) {
-			const struct pole_cell *cell = &view->cells[row][from[x]];
+			const struct pole_cell *cell = cell_of(view, row, from[x]);
 			int32_t c = cell->c ? (int32_t)cell->c : ' ';
 
 			end += utf8proc_encode_char(cell->glyph.defined ? '*' : c, (uint8_t *)end);
@@ -142,7 +152,16 @@ static const struct {
 	{ "Strawberries  12.50*", "Strawberr 12.50*" },
 	{ "Sandwiches EUR 12.50", "Sandwi EUR 12.50" },
 	{ "Diamond 1 234 567,00", "Dia 1 234 567,00" },
-	{ "Total.........-12.50", "l.........-12.50" },
+	{ "Total.........-12.50", "Total.... -12.50" },
+	{ "10 x 12.50    125.00", "x 12.50 125.00" },
+	{ "0.750 kg x 12.99/kg", "kg x 12.99/kg" },
+	{ "-10% 125.00   -12.50", "125.00 -12.50" },
+	{ "Cola 1500ml big 2.50", " 1500ml big 2.50" },
+	{ "Coca-Cola Zero 12.50", "Coca-Cola  12.50" },
+	{ "Long Coca-Cola 12.50", "Long Coca  12.50" },
+	{ "Your number 1234 now", "Your nu 1234 now" },
+	{ "Waiting for 512 more", "Waiting for 512" },
+	{ US "\3" "ab1234.56 x 12345678!", "     x 12345678!" },
 	{ "Thank you very much!", "Thank you very m" },
 	{ "12.50 for everything", "12.50 for everyt" },
 	{ US "\3" A20 "  1", "HIJKLMNOPQRST  1" },
@@ -154,6 +173,83 @@ static void expect_log(const struct log *log, const char *bytes, size_t size, co
 		ktap_note("got", log->bytes);
 }
 
+static const char *pick(const char *const *words, size_t count, unsigned int *seed)
+{
+	return words[(size_t)rand_r(seed) % count];
+}
+
+/* Makes a row of words and numbers, and gives each column the index of its number, or 0. */
+static void make_row(char *row, int *number_at, unsigned int *seed)
+{
+	static const char *const words[] = { "x", "kg", "Tea", "Total", "Sandwich", "a", "Reserved" };
+	static const char *const numbers[] = {
+		"7", "10", "-10%", "0.750", "12.50", "-12.50", "125.00", "1,234.56", "+3", "4,99",
+		"12:30", "(8.20)", "15.00-", "-$2.50", "1'000", ".99",
+	};
+	static const char *const gaps[] = { " ", " ", " ", "  ", "     " };
+	size_t length = (size_t)rand_r(seed) % 3;
+
+	memset(row, ' ', POLE_COLUMNS);
+	memset(number_at, 0, POLE_COLUMNS * sizeof(*number_at));
+	for (int index = 1; index < POLE_COLUMNS; index++) {
+		bool is_number = rand_r(seed) % 2;
+		const char *word = is_number ? pick(numbers, ARRAY_SIZE(numbers), seed) :
+					       pick(words, ARRAY_SIZE(words), seed);
+
+		if (length + strlen(word) > POLE_COLUMNS)
+			continue;
+		for (; *word; word++, length++) {
+			row[length] = *word;
+			number_at[length] = is_number ? index : 0;
+		}
+		length += strlen(pick(gaps, ARRAY_SIZE(gaps), seed));
+	}
+}
+
+/* Each number is there in one piece with no digit beside it, or not at all. The last is there. */
+static bool keeps_numbers(const int *number_at, size_t width)
+{
+	size_t size[POLE_COLUMNS] = { 0 }, shown[POLE_COLUMNS] = { 0 };
+	uint8_t from[POLE_COLUMNS];
+	size_t count = pole_fit(&pole.view, 0, width, from);
+	int last = 0, before = 0;
+
+	for (size_t x = 0; x < POLE_COLUMNS; x++) {
+		size[number_at[x]]++;
+		last = number_at[x] ? number_at[x] : last;
+	}
+	for (size_t x = 0; x < count; x++) {
+		int number = from[x] == POLE_GAP ? 0 : number_at[from[x]];
+
+		if (number && before != number && (before || shown[number]))
+			return false;
+		shown[number]++;
+		before = number;
+	}
+	for (int number = 1; number <= last; number++)
+		if (shown[number] && shown[number] != size[number])
+			return false;
+	return count <= width && (!last || size[last] > width || shown[last]);
+}
+
+static void test_numbers(void)
+{
+	unsigned int seed = 1, wrong = 0;
+
+	for (unsigned int i = 0; i < ROWS_TRIED; i++) {
+		char row[POLE_COLUMNS + 1] = "";
+		int number_at[POLE_COLUMNS];
+
+		make_row(row, number_at, &seed);
+		start(row, POLE_COLUMNS);
+		for (size_t width = 1; width <= POLE_COLUMNS; width++)
+			if (!keeps_numbers(number_at, width) && wrong++ < 5)
+				printf("# '%s' in %zu cells: '%s'\n", row, width,
+				       rows_of(&pole.view, width));
+	}
+	ktap_int(0, wrong, "pole: %d rows keep their numbers whole at every width", ROWS_TRIED);
+}
+
 static void test_printer(void)
 {
 	start(BYTES("no" E "=\1" E "@a" E E "=\2no" E "=\3b" E "QAc\r" E "=\1" GS "VB" E));
@@ -162,6 +258,11 @@ static void test_printer(void)
 
 	start(BYTES("\20\4\1" E "=\1\20\4\4" GS "r\1" GS "a\377" GS "IC" GS "*\0\0" E "v"));
 	expect_log(&replies, BYTES("\22\22\0\20\0\0\0_auxtext\0\0"), "questions are answered");
+
+	start("", 0);
+	pole.keeps_questions = true;
+	pole_feed(&pole, (const uint8_t *)BYTES(E "=\1a\20\4\1b" GS "r\1c"));
+	expect_log(&printed, BYTES("abc"), "and on request kept from the printer");
 
 	start(BYTES(E "~" E "~\7\7\0" US "r1" US "r0" E "=\1" E "z\6"));
 	expect_log(&skips, BYTES(E "~\7" US "r"), "each skipped command is told once");
@@ -211,6 +312,7 @@ void test_pole(void)
 		ktap_str(fitted, rows_of(&pole.view, 16), "pole: 16 cells keep %s", fitted);
 	}
 
+	test_numbers();
 	test_printer();
 	test_frames();
 }

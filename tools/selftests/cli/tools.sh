@@ -155,6 +155,15 @@ fails "a line in use" 1 "GPIO line NEXT: it is in use" auxtext page -d lcd --nex
 kill $!
 ends "a signal ends it" 0 $!
 
+auxtext page -d lcd --next NEXT menu.txt 2>log &
+sleep 2
+echo unplug >"$SIM/lcd/fault"
+press 1 0.5
+echo plug >"$SIM/lcd/fault"
+shows "it outlasts a bus error" lcd "Tea|Bye" press 1 0.5
+kill $!
+ends "and reports it at the end" 1 $!
+
 printf '1\n2\n3' | auxtext page -d lcd --chip "$chip" --next 0 --quit 3 --active-high - &
 sleep 2
 shows "a line by its offset, active high" lcd "3|" press 0 0.1 up down

@@ -10,7 +10,6 @@
 #include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -122,14 +121,14 @@ static void test_turns(void)
 	int status = -1;
 	pid_t child;
 
-	flock(fb, LOCK_EX);
+	fcntl(fb, F_SETLK, &(struct flock){ .l_type = F_WRLCK });
 	child = fork();
 	if (!child)
 		_exit(!!auxtext_display_print_row(open_panel(), 0, "A", AUXTEXT_ALIGN_START));
 
 	sleep(1);
 	ktap_int(0, waitpid(child, &status, WNOHANG), "an update waits for another's lock");
-	flock(fb, LOCK_UN);
+	fcntl(fb, F_SETLK, &(struct flock){ .l_type = F_UNLCK });
 	waitpid(child, &status, 0);
 	ktap_int(0, status, "and then succeeds");
 }

@@ -260,8 +260,20 @@ check "its group shares it" "one two" "$(as_nobody show -d fb0 | xargs)"
 check "and nobody else reads its text" "660 nogroup" "$(stat -c '%a %G' /run/lock/auxtext-fb0)"
 chown 1:1 /run/lock/auxtext-fb0
 fb print secret
-check "a stranger's file gets no text" "������|||" "$(text)"
-rm /run/lock/auxtext-fb0
+check "a stranger's file gets no text, and does not keep it from others" "secret||| 0" \
+	"$(text) $(tr -d '\0' </run/lock/auxtext-fb0 | grep -c 's.*e.*c.*r.*e.*t')"
+rm /run/lock/auxtext-fb0*
+for kind in flock read; do
+	graphic-lock $kind /dev/fb0 &
+	sleep 1
+	succeeds "a reader's $kind lock holds no writer up" timeout 1 auxtext print -d fb0 $kind
+	kill $!
+	wait $! 2>/dev/null
+done
+graphic-lock write /dev/fb0 &
+sleep 1
+fails "a stopped writer's does, but not for ever" 1 "fb0: it is busy" auxtext print -d fb0 A
+kill $!
 
 # It is never the default
 

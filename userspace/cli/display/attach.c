@@ -56,7 +56,7 @@ static struct auxtext_attachment *attach(const struct port_settings *line)
 
 static int hold(const struct port_settings *line)
 {
-	struct pollfd signals = { catch_signals(), POLLIN, 0 };
+	struct pollfd signals = { end_on_signals(), POLLIN, 0 };
 	struct auxtext_attachment *attachment = attach(line);
 
 	if (!attachment)

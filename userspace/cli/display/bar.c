@@ -72,7 +72,7 @@ static void draw(const struct bar *bar)
 	    (left && auxtext_update_put_text(update, row, 0, left - 1, bar->label,
 					     AUXTEXT_ALIGN_LEFT)) ||
 	    auxtext_update_put_bar(update, row, left, columns - left, bar->fraction) ||
-	    auxtext_update_send(update))
+	    (auxtext_update_send(update) && !outlast(bar->display)))
 		die_row(bar->display, bar->row);
 
 	auxtext_update_free(update);

@@ -87,7 +87,8 @@ static void show(const struct book *book, size_t page)
 
 	if (auxtext_display_print(book->display, (const char *const *)&book->rows[first],
 				  left < book->rows_per_page ? left : book->rows_per_page,
-				  AUXTEXT_ALIGN_START))
+				  AUXTEXT_ALIGN_START) &&
+	    !outlast(book->display))
 		die_row(book->display, book->rows_per_page);
 }
 
@@ -115,7 +116,7 @@ static void browse(const struct book *book, const struct request *request)
 
 	for (size_t i = 0; i < ARRAY_SIZE(fds); i++)
 		fds[i] = (struct pollfd){ .fd = -1, .events = POLLIN };
-	fds[KEYS * BUTTON_FDS].fd = catch_signals();
+	fds[KEYS * BUTTON_FDS].fd = end_on_signals();
 	for (key = 0; key < KEYS; key++)
 		if (request->lines[key])
 			buttons[key] = button_open(&request->wiring, request->lines[key],

@@ -14,8 +14,9 @@ struct losses {
 
 static void print_char(FILE *out, int32_t c)
 {
-	uint32_t bytes = htole32(c);
-	char *text = must(auxtext_decode(&bytes, sizeof(bytes), "UTF-32LE", NULL, NULL));
+	/* With a byte-order mark before it, no character can be taken for one. */
+	const uint32_t bytes[] = { htole32(0xfeff), htole32(c) };
+	char *text = must(auxtext_decode(bytes, sizeof(bytes), NULL, NULL, NULL));
 
 	fprintf(out, "'%s'", *text == '\n' ? " " : text);
 	free(text);

@@ -21,7 +21,7 @@ static uint64_t show(const struct marquee *marquee, uint64_t step)
 	steps = auxtext_update_put_marquee(update, marquee->row - 1, 0,
 					   auxtext_display_get_columns(marquee->display),
 					   marquee->text, step);
-	if (steps < 0 || auxtext_update_send(update))
+	if (steps < 0 || (auxtext_update_send(update) && !outlast(marquee->display)))
 		die_row(marquee->display, marquee->row);
 
 	auxtext_update_free(update);
@@ -30,7 +30,7 @@ static uint64_t show(const struct marquee *marquee, uint64_t step)
 
 static void scroll(const struct marquee *marquee)
 {
-	struct pollfd fds[] = { { catch_signals(), POLLIN, 0 }, { make_timer(), POLLIN, 0 } };
+	struct pollfd fds[] = { { end_on_signals(), POLLIN, 0 }, { make_timer(), POLLIN, 0 } };
 	uint64_t end = show(marquee, 0) * marquee->rounds;
 	uint64_t step = 0;
 

@@ -57,7 +57,7 @@ static void show_text(struct target *target, char **texts, size_t count)
 	else
 		result = auxtext_display_print(display, (const char *const *)texts, count,
 					       target->align);
-	if (result)
+	if (result && !outlast(display))
 		die_row(display, target->row ? target->row : count);
 
 	for (size_t i = 0; i < count; i++) {
@@ -100,7 +100,7 @@ static void show_big(struct target *target, char *text)
 	if (cells < 0 && errno == ERANGE)
 		die("%s: big digits take rows %u and %u, but its last is --row %u",
 		    auxtext_display_get_name(display), top, top + 1, rows);
-	if (cells < 0 || auxtext_update_send(update))
+	if (cells < 0 || (auxtext_update_send(update) && !outlast(display)))
 		die_display(display);
 
 	auxtext_update_free(update);

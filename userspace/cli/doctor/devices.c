@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Trying each display and font ROM that has a driver. */
-#include <fcntl.h>
+#include <glob.h>
 #include <grp.h>
+#include <libgen.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -112,15 +113,50 @@ static void check_settings(const struct auxtext_display *display, const char *na
 		report(VERDICT_NOTE, name, "'auxtext set' needs sudo");
 }
 
-static bool last_update_failed(const char *name)
+static bool has_status(const struct auxtext_display *display, const char *wanted)
 {
-	char path[PATH_MAX];
-	struct pollfd node = { .fd = open(make_path(path, "/dev/%s", name), O_RDONLY | O_CLOEXEC) };
-	bool failed = node.fd < 0 || poll(&node, 1, 0) != 0;
+	char *status = auxtext_display_get_setting(display, "status");
+	bool same = status && !strcmp(status, wanted);
 
-	if (node.fd >= 0)
-		close(node.fd);
-	return failed;
+	free(status);
+	return same;
+}
+
+/* Gives the folder in /proc of a process that has @path open. */
+static bool find_opener(const char *path, char folder[PATH_MAX])
+{
+	char target[PATH_MAX];
+	bool found = false;
+	glob_t files;
+
+	if (glob("/proc/[0-9]*/fd/*", GLOB_NOSORT, NULL, &files))
+		return false;
+
+	for (size_t i = 0; i < files.gl_pathc && !found; i++) {
+		found = realpath(files.gl_pathv[i], target) && !strcmp(target, path);
+		make_path(folder, "%s", dirname(dirname(files.gl_pathv[i])));
+	}
+	globfree(&files);
+	return found;
+}
+
+static void report_busy(const char *name)
+{
+	char raw[PATH_MAX], folder[PATH_MAX], program[32], state[512];
+
+	if (!find_opener(make_path(raw, "/dev/%s-raw", name), folder)) {
+		report(VERDICT_NOTE, name, "text waits for a self-test, or for bytes from %s", raw);
+		advise("A self-test takes 22 s. If this lasts longer, 'sudo auxtext doctor' names\n"
+		       "the program that holds the wire.");
+		return;
+	}
+
+	read_property(folder, "comm", program, sizeof(program));
+	read_property(folder, "status", state, sizeof(state));
+	report(VERDICT_PROBLEM, name, "text waits, since %.*s (process %s)%s has %s open",
+	       (int)strcspn(program, "\n"), program, folder + strlen("/proc/"),
+	       strstr(state, "State:\tT") ? ", which is stopped," : "", raw);
+	advise("That is normal while a receipt prints. If it lasts, end that program.");
 }
 
 static void check_display(const char *name)
@@ -135,7 +171,10 @@ static void check_display(const char *name)
 
 	/* A refresh gets no answer from a VFD, and would wipe what came through its raw node. */
 	display = auxtext_display_open(name);
-	if (!display || ((!vfd || last_update_failed(name)) && auxtext_display_refresh(display))) {
+	if (display && has_status(display, "busy")) {
+		report_busy(name);
+	} else if (!display ||
+		   ((!vfd || has_status(display, "error")) && auxtext_display_refresh(display))) {
 		report_error(name);
 	} else {
 		report(VERDICT_OK, name, "the bus takes the %s's updates",

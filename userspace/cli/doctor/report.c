@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Printing the findings. */
-#include <stdarg.h>
-
 #include "doctor.h"
 
 #define INDENT	9
@@ -14,28 +12,36 @@ void report(enum verdict verdict, const char *subject, const char *format, ...)
 		[VERDICT_OK] = "ok", [VERDICT_NOTE] = "note", [VERDICT_PROBLEM] = "PROBLEM",
 	};
 	va_list arguments;
+	char *text;
+
+	va_start(arguments, format);
+	text = vformat(format, arguments);
+	va_end(arguments);
 
 	problems += verdict == VERDICT_PROBLEM;
-	printf("%-*s%s: ", INDENT, words[verdict], subject);
-	va_start(arguments, format);
-	vprintf(format, arguments);
-	va_end(arguments);
+	printf("%-*s", INDENT, words[verdict]);
+	put_harmless(stdout, subject);
+	fputs(": ", stdout);
+	put_harmless(stdout, text);
 	putchar('\n');
+	free(text);
 }
 
 /* What to do about the last report. */
 void advise(const char *format, ...)
 {
 	va_list arguments;
-	char *text, *rest;
-	int length;
+	char *text;
 
 	va_start(arguments, format);
-	length = vasprintf(&text, format, arguments);
+	text = vformat(format, arguments);
 	va_end(arguments);
 
-	for (rest = must(length < 0 ? NULL : text); rest;)
-		printf("%*s%s\n", INDENT, "", strsep(&rest, "\n"));
+	for (char *rest = text; rest;) {
+		printf("%*s", INDENT, "");
+		put_harmless(stdout, strsep(&rest, "\n"));
+		putchar('\n');
+	}
 	free(text);
 }
 

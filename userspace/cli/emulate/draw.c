@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Putting a pole display's view on one of ours. */
+#include <sys/param.h>
+
 #include "emulate.h"
 
 static int put_glyph(struct auxtext_update *update, unsigned int row, unsigned int column,
@@ -29,6 +31,8 @@ static int put_row(struct auxtext_update *update, const struct pole_view *view, 
 	size_t count = pole_fit(view, row, width, from);
 
 	for (unsigned int x = 0; x < count; x++) {
+		if (from[x] == POLE_GAP)
+			continue;
 		if (put_cell(update, row, x, &view->cells[row][from[x]]))
 			return -1;
 		if (view->cursor && view->y == row && view->x == from[x] &&
@@ -89,6 +93,24 @@ static bool set(struct auxtext_display *display, const char *name, const char *v
 static unsigned int blink_ms(const struct pole_view *view)
 {
 	return view->blink == POLE_BLINK_DARK ? 0 : view->blink * POLE_BLINK_MS;
+}
+
+static unsigned long get(const struct auxtext_display *display, const char *name, int base,
+			 unsigned long absent)
+{
+	char *text = auxtext_display_get_setting(display, name);
+	unsigned long value = text ? strtoul(text, NULL, base) : absent;
+
+	free(text);
+	return value;
+}
+
+/* Gives @view the settings that the display has now. */
+void read_settings(const struct auxtext_display *display, struct pole_view *view)
+{
+	view->brightness = get(display, "brightness", 10, POLE_BRIGHTEST);
+	view->blink = MIN(get(display, "blink_ms", 10, 0) / POLE_BLINK_MS, POLE_BLINK_DARK - 1);
+	view->annunciators = get(display, "annunciators", 16, 0);
 }
 
 /* Only what the client has changed, so that a setting made by hand lasts until then. */

@@ -10,7 +10,19 @@
 #define ABANDON_MS	10000
 
 /* A pause this long ends a receipt. */
-#define RECEIPT_END_MS	200
+#define PAUSE_MS	200
+
+/* A receipt whose bytes only trickle in makes way for text this often. */
+#define TRICKLE_MS	10000
+
+/* More than a client writes for one screen, and less than a part of a picture. */
+#define SCREEN_BYTES	256
+
+/* The longest status request. */
+#define QUESTION_BYTES	3
+
+/* How long the last screen may take, once the command is told to end and any receipt is done. */
+#define LAST_SCREEN_MS	500
 
 #define MARQUEE_STEP_MS	250
 
@@ -26,7 +38,7 @@ struct patience {
 /* After a clear the text is probably on its way, and to show the gap would be flicker. */
 static const struct patience usual = { 5, 40 }, after_clear = { 40, 500 };
 
-enum event { SIGNALS, CLOSES, PORT, PRINTER, DEVICES, SETTLED, MARQUEE, RECEIPT_END, EVENTS };
+enum event { SIGNALS, NEWS, PORT, PRINTER, DEVICES, SETTLED, MARQUEE, RECEIPT, EVENTS };
 
 /**
  * struct emulator - the state of the command
@@ -38,6 +50,9 @@ enum event { SIGNALS, CLOSES, PORT, PRINTER, DEVICES, SETTLED, MARQUEE, RECEIPT_
  * @waiting: the pole's view has changed since
  * @waiting_since: when it first did
  * @heard: when the port was last read, or last could not be for the printer's sake
+ * @command_began: when the last read came that did not start inside a command
+ * @closed: a client has closed the port, but some of its bytes may be unread
+ * @new_client: the next read is the first since that client's last
  * @events: by &enum event
  */
 struct emulator {
@@ -49,6 +64,9 @@ struct emulator {
 	bool waiting;
 	int64_t waiting_since;
 	int64_t heard;
+	int64_t command_began;
+	bool closed;
+	bool new_client;
 	struct pollfd events[EVENTS];
 };
 
@@ -112,29 +130,66 @@ static void schedule(struct emulator *emulator)
 		    false);
 }
 
+/*
+ * Whether a read that comes inside a command is from a client that has started afresh. In
+ * a picture any bytes may be data, so there it takes a pause and then a selection or reset.
+ */
+static bool starts_afresh(const struct emulator *emulator, const uint8_t *bytes, size_t size)
+{
+	int64_t now = now_ms();
+
+	if (size > SCREEN_BYTES)
+		return false;
+	if ((emulator->pole.selected & POLE_DISPLAY) && now - emulator->command_began > ABANDON_MS)
+		return true;
+	return now - emulator->heard >= PAUSE_MS && size > 1 &&
+	       (!memcmp(bytes, "\033=", 2) || !memcmp(bytes, "\033@", 2));
+}
+
+static void abandon_command(struct emulator *emulator)
+{
+	if (pole_is_mid_command(&emulator->pole))
+		complain("%s: a client stopped inside a command, so that is given up%s",
+			 emulator->port.link,
+			 emulator->pole.selected & POLE_PRINTER ? "; a receipt is not whole" : "");
+	pole_abandon_command(&emulator->pole);
+}
+
+static void check_selection(const struct emulator *emulator, const uint8_t *bytes, size_t size)
+{
+	static bool told;
+
+	if (told || size <= QUESTION_BYTES || emulator->pole.selected != POLE_PRINTER ||
+	    pole_is_mid_command(&emulator->pole) || memmem(bytes, size, "\033=", 2))
+		return;
+	complain("%s: a new client's text goes to the printer, which the last one left selected; %s",
+		 emulator->port.link, "a client selects the display with ESC = 2");
+	told = true;
+}
+
 /* Returns whether there was anything to read. */
 static bool read_port(struct emulator *emulator)
 {
+	struct pole *pole = &emulator->pole;
 	uint8_t bytes[PORT_READ_MAX];
 	size_t size = port_read(&emulator->port, bytes);
 
 	if (!size)
 		return false;
 
-	if (now_ms() - emulator->heard > ABANDON_MS)
-		pole_abandon_command(&emulator->pole);
-	pole_feed(&emulator->pole, bytes, size);
+	if (now_ms() - emulator->heard > ABANDON_MS || starts_afresh(emulator, bytes, size))
+		abandon_command(emulator);
+	if (!pole_is_mid_command(pole))
+		emulator->command_began = now_ms();
+	if (emulator->new_client)
+		check_selection(emulator, bytes, size);
+	emulator->new_client = false;
+
+	/* No answer could come back through a VFD, and each question would hold up its text. */
+	pole->keeps_questions = emulator->printer.chained;
+	pole_feed(pole, bytes, size);
+	emulator->heard = now_ms();
 	return true;
-}
-
-static void write_printer(struct emulator *emulator)
-{
-	struct printer *printer = &emulator->printer;
-	bool had_bytes = printer->size;
-
-	printer_write(printer);
-	if (had_bytes && printer->selected)
-		start_timer(emulator->events[RECEIPT_END].fd, RECEIPT_END_MS, false);
 }
 
 static bool has_expired(const struct emulator *emulator, enum event timer)
@@ -142,29 +197,45 @@ static bool has_expired(const struct emulator *emulator, enum event timer)
 	return emulator->events[timer].revents && read_timer(emulator->events[timer].fd);
 }
 
+/* A VFD shows no text while its printer is selected. */
 static void end_receipt(struct emulator *emulator)
 {
-	struct pole *pole = &emulator->pole;
+	int64_t now = now_ms();
 
-	if (now_ms() - emulator->heard > ABANDON_MS)
-		pole_abandon_command(pole);
-	if (pole_is_mid_command(pole))
-		start_timer(emulator->events[RECEIPT_END].fd, RECEIPT_END_MS, false);
-	else
+	if (now - emulator->heard > ABANDON_MS)
+		abandon_command(emulator);
+	if (!pole_is_mid_command(&emulator->pole) &&
+	    (now - emulator->heard >= PAUSE_MS || now - emulator->printer.selected_at > TRICKLE_MS))
 		printer_deselect(&emulator->printer);
+}
+
+/* The timer runs while there is something to come back to: a receipt, or bytes that wait. */
+static void serve_printer(struct emulator *emulator)
+{
+	struct printer *printer = &emulator->printer;
+
+	read_timer(emulator->events[RECEIPT].fd);
+	printer_write(printer, emulator->events[PRINTER].revents);
+	if (printer->selected && !printer->size)
+		end_receipt(emulator);
+	start_timer(emulator->events[RECEIPT].fd, printer->selected || printer->size ? PAUSE_MS : 0,
+		    false);
 }
 
 static void handle_events(struct emulator *emulator)
 {
 	const struct pollfd *events = emulator->events;
-	bool heard = printer_is_full(&emulator->printer);
 
-	if (events[CLOSES].revents)
-		port_handle_close(&emulator->port);
+	if (printer_is_full(&emulator->printer))
+		emulator->heard = now_ms();
+	if (events[NEWS].revents)
+		emulator->closed |= port_handle_news(&emulator->port);
 	if (events[PORT].revents)
-		heard = read_port(emulator);
-	if (has_expired(emulator, RECEIPT_END) && !emulator->printer.size)
-		end_receipt(emulator);
+		read_port(emulator);
+	if (emulator->closed && !port_has_data(&emulator->port)) {
+		emulator->closed = false;
+		emulator->new_client = true;
+	}
 	if (has_expired(emulator, MARQUEE))
 		pole_step_marquee(&emulator->pole);
 
@@ -178,9 +249,7 @@ static void handle_events(struct emulator *emulator)
 		sender_check_display(emulator->sender);
 	}
 
-	write_printer(emulator);
-	if (heard)
-		emulator->heard = now_ms();
+	serve_printer(emulator);
 }
 
 /* A printer that is far behind holds the client up, as it would on a wire. */
@@ -191,7 +260,7 @@ static void serve(struct emulator *emulator)
 
 	while (!events[SIGNALS].revents) {
 		events[PORT].fd = printer_is_full(printer) ? -1 : emulator->port.master;
-		events[PRINTER] = (struct pollfd){ printer->size ? printer->fd : -1, POLLOUT, 0 };
+		events[PRINTER] = (struct pollfd){ printer->fd, printer->size ? POLLOUT : 0, 0 };
 		wait_for(events, EVENTS);
 		handle_events(emulator);
 	}
@@ -203,30 +272,24 @@ static void finish(struct emulator *emulator)
 	struct printer *printer = &emulator->printer;
 
 	for (int i = 0; i < LAST_READS && !printer_is_full(printer) && read_port(emulator); i++)
-		printer_write(printer);
+		printer_write(printer, 0);
 	if (emulator->waiting || emulator->pole.changed)
 		show(emulator, &emulator->pole.view);
 
-	printer_finish(printer);
-	sender_stop(emulator->sender);
+	pole_abandon_command(&emulator->pole);
+	read_signal(emulator->events[SIGNALS].fd);
+	printer_finish(printer, emulator->events[SIGNALS].fd);
+	sender_stop(emulator->sender, LAST_SCREEN_MS);
 }
 
-static void remove_link(int status, void *port)
+static void clean_up(int status, void *data)
 {
+	struct emulator *emulator = data;
+
 	(void)status;
-	port_close(port);
-}
-
-/* An empty update finds out now whether the display may be written to. */
-static struct auxtext_display *open_writable(const char *device)
-{
-	struct auxtext_display *display = open_display(device);
-	struct auxtext_update *update = auxtext_update_new(display);
-
-	if (!update || (auxtext_update_send(update) && errno == EACCES))
-		die_display(display);
-	auxtext_update_free(update);
-	return display;
+	if (emulator->port.link)
+		port_close(&emulator->port);
+	printer_close(&emulator->printer);
 }
 
 static int run(int argc, char **argv)
@@ -245,21 +308,26 @@ static int run(int argc, char **argv)
 	}
 	expect_arguments(argc, argv, 1, 1);
 
-	display = open_writable(device);
+	display = open_display(device);
+	if (!auxtext_display_is_writable(display)) {
+		errno = EACCES;
+		die_display(display);
+	}
 	printer_open(&emulator.printer, printer);
+	on_exit(clean_up, &emulator);
 	pole_init(&emulator.pole, &ops, &emulator);
+	read_settings(display, &emulator.pole.view);
 
 	/* The thread must inherit the blocked signals, but not the port's priority. */
 	events[SIGNALS].fd = catch_signals();
 	events[DEVICES].fd = watch_path("/dev", IN_CREATE | IN_ATTRIB);
 	events[SETTLED].fd = make_timer();
 	events[MARQUEE].fd = make_timer();
-	events[RECEIPT_END].fd = make_timer();
+	events[RECEIPT].fd = make_timer();
 	emulator.sender = sender_start(display, device);
 
 	port_open(&emulator.port, argv[optind]);
-	on_exit(remove_link, &emulator.port);
-	events[CLOSES].fd = emulator.port.closes;
+	events[NEWS].fd = emulator.port.news;
 	for (int i = 0; i < EVENTS; i++)
 		events[i].events = POLLIN;
 

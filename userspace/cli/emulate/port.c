@@ -67,14 +67,30 @@ static bool read_link(const char *link, char target[PATH_MAX])
 	return length > 0;
 }
 
-/* What a killed run leaves: a link to a pseudo-terminal that has gone, or is now ours. */
-static bool is_stale_link(const struct port *port)
+static bool has_link(const struct port *port)
 {
 	char target[PATH_MAX];
 
-	if (!read_link(port->link, target) || fnmatch("/dev/pts/+([0-9])", target, FNM_EXTMATCH))
+	return read_link(port->link, target) && !strcmp(target, port->name);
+}
+
+/*
+ * What a killed run leaves: a link to a pseudo-terminal that has gone. Its number may be
+ * in use again, but then the terminal is newer than the link.
+ */
+static bool is_stale_link(const struct port *port)
+{
+	struct stat link, terminal;
+	char target[PATH_MAX];
+
+	if (!read_link(port->link, target) || fnmatch("/dev/pts/+([0-9])", target, FNM_EXTMATCH) ||
+	    lstat(port->link, &link))
 		return false;
-	return !strcmp(target, port->name) || (access(target, F_OK) && errno == ENOENT);
+	if (stat(target, &terminal))
+		return errno == ENOENT;
+	if (terminal.st_ctim.tv_sec != link.st_ctim.tv_sec)
+		return terminal.st_ctim.tv_sec > link.st_ctim.tv_sec || has_link(port);
+	return terminal.st_ctim.tv_nsec > link.st_ctim.tv_nsec || has_link(port);
 }
 
 static void make_link(const struct port *port)
@@ -106,16 +122,14 @@ void port_open(struct port *port, const char *link)
 	/* mark_settings() races with a client's next call, so go first where that is allowed. */
 	sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 });
 
-	port->closes = watch_path(port->name, IN_CLOSE);
+	port->news = watch_path(port->name, IN_CLOSE | IN_ATTRIB);
 	make_link(port);
 }
 
 /* Someone may have put another file in the link's place. */
 void port_close(const struct port *port)
 {
-	char target[PATH_MAX];
-
-	if (read_link(port->link, target) && !strcmp(target, port->name))
+	if (has_link(port))
 		unlink(port->link);
 }
 
@@ -143,9 +157,24 @@ void port_reply(const struct port *port, const char *bytes, size_t size)
 		die("%s: %s", port->name, strerror(errno));
 }
 
-/* A serial port forgets TIOCEXCL at its last close, which here never comes. */
-void port_handle_close(const struct port *port)
+bool port_has_data(const struct port *port)
 {
-	read_watch(port->closes);
+	return poll(&(struct pollfd){ port->master, POLLIN, 0 }, 1, 0) > 0;
+}
+
+/* Returns whether a client has closed the port. */
+bool port_handle_news(const struct port *port)
+{
+	uint32_t events = read_watch(port->news);
+
+	/* A chmod has made the terminal newer than the link, which would then look stale. */
+	if ((events & IN_ATTRIB) && has_link(port))
+		utimensat(AT_FDCWD, port->link, NULL, AT_SYMLINK_NOFOLLOW);
+	if (!(events & IN_CLOSE))
+		return false;
+
+	/* A serial port forgets these at its last close, which here never comes. */
 	ioctl(port->slave, TIOCNXCL);
+	tcflow(port->slave, TCOON);
+	return true;
 }

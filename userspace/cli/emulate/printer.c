@@ -3,30 +3,19 @@
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <signal.h>
-#include <termios.h>
 #include <unistd.h>
 
 #include "emulate.h"
 
 #define SELECT_PRINTER	"\033=\1"
 #define SELECT_DISPLAY	"\033=\2"
+#define SELECT_SIZE	3
 
-/* How long the printer may take no byte, once the command is told to end. */
-#define FINISH_MS	2000
+/* How long a printer may take no byte while its queue is full, and so holds up the client. */
+#define STALL_MS	10000
 
-/* A serial printer keeps the speed that stty gave it, but must get its bytes unchanged. */
-static int open_path(const char *path, int flags)
-{
-	int fd = open(path, flags | O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC, 0666);
-	struct termios settings;
-
-	if (fd >= 0 && !tcgetattr(fd, &settings)) {
-		settings.c_oflag &= ~OPOST;
-		settings.c_lflag &= ~(ECHO | ECHONL);
-		tcsetattr(fd, TCSANOW, &settings);
-	}
-	return fd;
-}
+/* The same, once the command is told to end. */
+#define FINISH_MS	1500
 
 static bool is_chained(const char *path)
 {
@@ -35,22 +24,65 @@ static bool is_chained(const char *path)
 	return realpath(path, target) && !fnmatch("/dev/vfd*-raw", target, 0);
 }
 
-static void disconnect(struct printer *printer)
+/* A serial printer keeps the speed that stty gave it, but must get its bytes unchanged. */
+static int connect_printer(struct printer *printer, int flags)
 {
-	if (printer->fd >= 0)
-		close(printer->fd);
-	printer->fd = -1;
+	flags |= O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC;
+	printer->fd = open(printer->path, flags, 0666);
+	printer->is_terminal = printer->fd >= 0 && !tcgetattr(printer->fd, &printer->found);
+	if (printer->is_terminal) {
+		struct termios settings = printer->found;
+
+		settings.c_oflag &= ~OPOST;
+		settings.c_lflag &= ~(ECHO | ECHONL);
+		tcsetattr(printer->fd, TCSANOW, &settings);
+	}
+	return printer->fd;
 }
 
-static void give_up(struct printer *printer)
+/* On a VFD this also ends the receipt, so that text goes on. */
+void printer_close(struct printer *printer)
 {
-	if (!printer->failing)
-		complain("%s: %s; receipts are lost until it works again", printer->path,
-			 strerror(errno));
-	disconnect(printer);
-	printer->failing = true;
-	printer->selected = false;
+	if (printer->fd < 0)
+		return;
+
+	if (printer->is_terminal)
+		tcsetattr(printer->fd, TCSANOW, &printer->found);
+	close(printer->fd);
+	printer->fd = -1;
+	printer->selected &= printer->size > 0;
+}
+
+static void drop_queue(struct printer *printer)
+{
+	printer->lost += printer->size;
 	printer->size = 0;
+	printer->selected &= printer->fd >= 0;
+}
+
+static void tell_losses(struct printer *printer)
+{
+	if (printer->lost)
+		complain("%s: %zu bytes were not printed", printer->path, printer->lost);
+	printer->lost = 0;
+}
+
+/* A pipe with no reader, or a device that another program has open, will be ready soon. */
+static bool is_not_ready(int error)
+{
+	return error == ENXIO || error == EBUSY;
+}
+
+static void fail(struct printer *printer, int error)
+{
+	if (error != printer->error)
+		complain("%s: %s; %s", printer->path, strerror(error),
+			 is_not_ready(error) ? "receipts wait until the printer is ready" :
+					       "receipts are lost until it works again");
+	printer->error = error;
+	printer_close(printer);
+	if (!is_not_ready(error))
+		drop_queue(printer);
 }
 
 /* @printer starts as zeros. A device that is switched off may come later. */
@@ -65,11 +97,11 @@ void printer_open(struct printer *printer, const char *path)
 
 	/* A plain file in the place of an unplugged printer's node would hide it for good. */
 	is_device = starts_with(path, "/dev/");
-	printer->fd = open_path(path, is_device ? 0 : O_CREAT);
-	if (printer->fd < 0 && (!is_device || errno != ENOENT))
-		die("%s: cannot open the printer: %s", path, strerror(errno));
-	if (printer->fd < 0)
-		give_up(printer);
+	if (connect_printer(printer, is_device ? 0 : O_CREAT) < 0) {
+		if (!is_not_ready(errno) && !(is_device && (errno == ENOENT || errno == ENODEV)))
+			die("%s: cannot open the printer: %s", path, strerror(errno));
+		fail(printer, errno);
+	}
 
 	printer->chained = is_chained(path);
 	signal(SIGPIPE, SIG_IGN);
@@ -77,6 +109,8 @@ void printer_open(struct printer *printer, const char *path)
 
 static void enqueue(struct printer *printer, const void *bytes, size_t size)
 {
+	if (!printer->size)
+		printer->moved = now_ms();
 	memcpy(printer->queue + printer->size, bytes, size);
 	printer->size += size;
 }
@@ -92,9 +126,11 @@ void printer_put(struct printer *printer, uint8_t byte)
 	if (!printer->path)
 		return;
 
-	if (printer->chained && !printer->selected)
-		enqueue(printer, SELECT_PRINTER, strlen(SELECT_PRINTER));
-	printer->selected = printer->chained;
+	if (printer->chained && !printer->selected) {
+		enqueue(printer, SELECT_PRINTER, SELECT_SIZE);
+		printer->selected = true;
+		printer->selected_at = now_ms();
+	}
 	enqueue(printer, &byte, 1);
 }
 
@@ -102,22 +138,24 @@ void printer_put(struct printer *printer, uint8_t byte)
 void printer_deselect(struct printer *printer)
 {
 	if (printer->selected)
-		enqueue(printer, SELECT_DISPLAY, strlen(SELECT_DISPLAY));
+		enqueue(printer, SELECT_DISPLAY, SELECT_SIZE);
 	printer->selected = false;
 }
 
-/* A VFD that has come back would show the rest of a receipt, so select its printer again. */
+/* A VFD that has been closed would show the rest of a receipt, so select its printer again. */
 static int reconnect(struct printer *printer)
 {
-	disconnect(printer);
-	printer->fd = open_path(printer->path, 0);
-	if (printer->fd < 0)
+	if (connect_printer(printer, 0) < 0)
 		return -1;
 
+	/* Until now, the node may not have been there to tell. */
+	printer->selected |= !printer->chained && is_chained(printer->path);
 	printer->chained = is_chained(printer->path);
-	printer->selected = printer->chained;
-	if (printer->chained && write(printer->fd, SELECT_PRINTER, strlen(SELECT_PRINTER)) < 0)
-		return -1;
+	if (printer->chained && memcmp(printer->queue, SELECT_PRINTER, SELECT_SIZE) != 0) {
+		memmove(printer->queue + SELECT_SIZE, printer->queue, printer->size);
+		memcpy(printer->queue, SELECT_PRINTER, SELECT_SIZE);
+		printer->size += SELECT_SIZE;
+	}
 	return 0;
 }
 
@@ -129,37 +167,53 @@ static int write_some(struct printer *printer)
 	if (written < 0)
 		return errno == EAGAIN ? 0 : -1;
 
-	printer->failing = false;
+	tell_losses(printer);
+	printer->error = 0;
+	printer->moved = now_ms();
 	printer->size -= written;
 	memmove(printer->queue, printer->queue + written, printer->size);
 	return 0;
 }
 
-/* Writes as much of the queue as the printer takes now. It may have been replugged since. */
-void printer_write(struct printer *printer)
+/* After an error on the open printer. A VFD's driver has dropped bytes that it took earlier. */
+static void hang_up(struct printer *printer, int error)
 {
-	if (!printer->size)
-		return;
-	if (printer->fd >= 0) {
-		if (!write_some(printer))
-			return;
-		/* This is about bytes that the VFD's driver took earlier, and has dropped. */
-		if (printer->chained && errno != ENODEV)
-			complain("%s: %s; part of a receipt is lost", printer->path, strerror(errno));
-	}
-	if (reconnect(printer) || write_some(printer))
-		give_up(printer);
+	if (printer->chained && (error != ENODEV || printer->selected))
+		complain("%s: %s; part of a receipt is lost", printer->path, strerror(error));
+	printer_close(printer);
 }
 
-/* Sends the rest, for as long as the printer keeps taking it. */
-void printer_finish(struct printer *printer)
+/* Writes as much of the queue as the printer takes now. @events are what poll() told of it. */
+void printer_write(struct printer *printer, short events)
 {
-	printer_deselect(printer);
-	do
-		printer_write(printer);
-	while (printer->size && poll(&(struct pollfd){ printer->fd, POLLOUT, 0 }, 1, FINISH_MS) > 0);
+	if (printer->fd >= 0 && (events & (POLLERR | POLLHUP)))
+		hang_up(printer, printer->chained && fsync(printer->fd) ? errno : EIO);
+	if (!printer->size)
+		return;
 
-	if (printer->size)
-		complain("%s: it is busy, so %zu bytes are not printed", printer->path,
-			 printer->size);
+	if (printer->fd >= 0 && write_some(printer))
+		hang_up(printer, errno);
+	if (printer->fd < 0 && (reconnect(printer) || write_some(printer)))
+		fail(printer, errno);
+
+	if (printer_is_full(printer) && now_ms() - printer->moved > STALL_MS) {
+		complain("%s: it takes nothing, and its queue is full", printer->path);
+		drop_queue(printer);
+		tell_losses(printer);
+	}
+}
+
+/* Sends the rest, for as long as the printer keeps taking it and no more @signals come. */
+void printer_finish(struct printer *printer, int signals)
+{
+	struct pollfd fds[] = { { -1, POLLOUT, 0 }, { signals, POLLIN, 0 } };
+
+	printer_deselect(printer);
+	do {
+		printer_write(printer, fds[0].revents);
+		fds[0].fd = printer->fd;
+	} while (printer->size && poll(fds, ARRAY_SIZE(fds), FINISH_MS) > 0 && !fds[1].revents);
+
+	drop_queue(printer);
+	tell_losses(printer);
 }

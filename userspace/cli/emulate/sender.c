@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * The thread that owns the display. An update may wait for a slow line, a self-test or a
+ * The thread that owns the display. An update may wait for a slow wire, a self-test or a
  * receipt; meanwhile the port is served, and each newer view replaces the one that waits.
  */
 #include <pthread.h>
@@ -8,11 +8,8 @@
 
 #include "emulate.h"
 
-/* How long the last update may take, once the command is told to end. */
-#define STOP_SECONDS	2
-
 /* How often to look for a display that has gone, in case no event tells of its return. */
-#define RETRY_SECONDS	1
+#define RETRY_MS	1000
 
 enum job {
 	JOB_SHOW = 1 << 0,
@@ -21,7 +18,7 @@ enum job {
 };
 
 /**
- * struct sender - see above
+ * struct sender - that thread, and what it shares with the main one
  * @thread: runs serve()
  * @lock: guards @jobs and @next
  * @wake: tells of a new job
@@ -46,8 +43,6 @@ struct sender {
 	bool has_view;
 	int error;
 };
-
-static const struct pole_view fresh = { .brightness = POLE_BRIGHTEST };
 
 static void note_error(struct sender *sender, int error)
 {
@@ -81,8 +76,9 @@ static bool reconnect(struct sender *sender)
 
 	auxtext_display_close(sender->display);
 	sender->display = auxtext_display_open(sender->device);
-	sender->applied = fresh;
-	if (!sender->display)
+	if (sender->display)
+		read_settings(sender->display, &sender->applied);
+	else
 		note_error(sender, ENODEV);
 	return sender->display;
 }
@@ -93,18 +89,20 @@ static void show(struct sender *sender, const struct pole_view *view)
 	draw_settings(sender->display, view, &sender->applied);
 }
 
-static struct timespec in_seconds(time_t seconds)
+static struct timespec in_ms(unsigned int ms)
 {
 	struct timespec time;
 
 	clock_gettime(CLOCK_REALTIME, &time);
-	time.tv_sec += seconds;
+	time.tv_nsec += ms % 1000 * 1000000L;
+	time.tv_sec += ms / 1000 + time.tv_nsec / 1000000000;
+	time.tv_nsec %= 1000000000;
 	return time;
 }
 
 static unsigned int take_jobs(struct sender *sender, struct pole_view *view)
 {
-	struct timespec retry = in_seconds(RETRY_SECONDS);
+	struct timespec retry = in_ms(RETRY_MS);
 	unsigned int jobs;
 
 	pthread_mutex_lock(&sender->lock);
@@ -157,8 +155,8 @@ struct sender *sender_start(struct auxtext_display *display, const char *device)
 	*sender = (struct sender){
 		.device = must(strdup(device ? device : auxtext_display_get_name(display))),
 		.display = display,
-		.applied = fresh,
 	};
+	read_settings(display, &sender->applied);
 	pthread_mutex_init(&sender->lock, NULL);
 	pthread_cond_init(&sender->wake, NULL);
 	errno = pthread_create(&sender->thread, NULL, serve, sender);
@@ -179,9 +177,9 @@ void sender_check_display(struct sender *sender)
 }
 
 /* A thread that is still waiting for the display ends with the process. */
-void sender_stop(struct sender *sender)
+void sender_stop(struct sender *sender, unsigned int wait_ms)
 {
-	struct timespec limit = in_seconds(STOP_SECONDS);
+	struct timespec limit = in_ms(wait_ms);
 
 	post(sender, JOB_STOP, NULL);
 	if (pthread_timedjoin_np(sender->thread, NULL, &limit))

@@ -21,6 +21,7 @@ enum pole_control {
  * @keys: each is the second byte of one
  * @parameters: the bytes after that; with @measure, the fewest
  * @text: a text up to CR follows the parameters
+ * @question: it only asks for an answer, which @run gives
  * @run: is given the parameters, with a NUL after them. Without it the command has no effect.
  * @measure: optional; all the parameters, as far as the @count that have come tell
  */
@@ -29,6 +30,7 @@ struct pole_command {
 	const char *keys;
 	unsigned int parameters;
 	bool text;
+	bool question;
 	void (*run)(struct pole *pole, const uint8_t *p);
 	size_t (*measure)(const struct pole *pole, const uint8_t *p, size_t count);
 };

@@ -64,12 +64,6 @@ static void print_command(struct pole *pole)
 		print(pole, pole->bytes[pole->printed++]);
 }
 
-/* The printer does not hear ESC =, so an ESC waits for the byte after it. */
-static bool may_be_selection(const struct pole *pole)
-{
-	return pole->bytes[0] == ESC && (pole->count == 1 || pole_key(pole) == '=');
-}
-
 static void touch_display(struct pole *pole)
 {
 	pole_stop_marquee(pole);
@@ -79,6 +73,9 @@ static void touch_display(struct pole *pole)
 /* A command's @run may set the count again, to take more of its parameters. */
 static void run(struct pole *pole, const struct pole_command *command, bool for_display)
 {
+	/* The printer gets a command only once it is whole, since it must not hear ESC =. */
+	if (command != selection && !(command && command->question && pole->keeps_questions))
+		print_command(pole);
 	pole->bytes[pole->count] = '\0';
 	pole->count = 0;
 	if (for_display)
@@ -103,14 +100,12 @@ static bool is_complete(const struct pole *pole, const struct pole_command *comm
 
 static void append(struct pole *pole, uint8_t byte)
 {
-	if (pole->count == POLE_COMMAND_MAX) {
-		print(pole, byte);
+	if (pole->count < POLE_COMMAND_MAX) {
+		pole->bytes[pole->count++] = byte;
 		return;
 	}
-
-	pole->bytes[pole->count++] = byte;
-	if (!may_be_selection(pole))
-		print_command(pole);
+	print_command(pole);
+	print(pole, byte);
 }
 
 /* To a display only ESC and US are sure to have a key, and no key starts a command. */

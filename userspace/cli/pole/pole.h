@@ -22,6 +22,9 @@
 /* No command is longer; a text is cut to fit. */
 #define POLE_COMMAND_MAX	128
 
+/* From pole_fit(), in the place of a column: a blank cell. */
+#define POLE_GAP		UINT8_MAX
+
 /* A user's glyph: its columns from the left, with bit 6 on top. */
 struct pole_glyph {
 	bool defined;
@@ -110,9 +113,10 @@ struct pole_settings {
  * @changed: set by each byte that may have changed @view; for the user to reset
  * @frame: the screen as it was before the client last began to redraw it
  * @has_frame: set with @frame; for the user to reset
- * @ops: see there
+ * @keeps_questions: for the user to set; the printer does not get what is answered here
+ * @ops: the world outside
  * @user: for @ops
- * @settings: see there
+ * @settings: what a reset undoes
  * @selected: a set of &enum pole_device
  * @drawn: text has come since the last clear
  * @column_free: the cursor came to its cell by writing the one before
@@ -128,6 +132,7 @@ struct pole {
 	bool changed;
 	struct pole_view frame;
 	bool has_frame;
+	bool keeps_questions;
 
 	const struct pole_ops *ops;
 	void *user;

@@ -78,12 +78,12 @@ static size_t measure_cut(const struct pole *pole, const uint8_t *p, size_t coun
 }
 
 const struct pole_command pole_printer_commands[] = {
-	{ DLE, "\4", 1, .run = tell_real_time_status },
-	{ ESC, "v", 0, .run = tell_sensors },
-	{ ESC, "u", 1, .run = tell_sensors },
-	{ GS, "r", 1, .run = tell_sensors },
-	{ GS, "I", 1, .run = tell_identity },
-	{ GS, "a", 1, .run = start_reports },
+	{ DLE, "\4", 1, .question = true, .run = tell_real_time_status },
+	{ ESC, "v", 0, .question = true, .run = tell_sensors },
+	{ ESC, "u", 1, .question = true, .run = tell_sensors },
+	{ GS, "r", 1, .question = true, .run = tell_sensors },
+	{ GS, "I", 1, .question = true, .run = tell_identity },
+	{ GS, "a", 1, .question = true, .run = start_reports },
 
 	{ ESC, "*", 3, .run = skip_columns },
 	{ GS, "v", 6, .run = skip_raster },

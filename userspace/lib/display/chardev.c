@@ -112,6 +112,7 @@ static int chardev_refresh(struct auxtext_display *display)
 }
 
 const struct ax_backend ax_chardev_backend = {
+	.shares_slots = true,
 	.list = chardev_list,
 	.init = chardev_init,
 	.get_rows = chardev_get_rows,

@@ -65,6 +65,11 @@ const char *auxtext_display_get_model(const struct auxtext_display *display)
 	return display->info.model;
 }
 
+bool auxtext_display_is_writable(const struct auxtext_display *display)
+{
+	return display->writable;
+}
+
 int auxtext_display_get_columns(const struct auxtext_display *display)
 {
 	return (int)display->info.columns;

@@ -7,9 +7,6 @@
 /* A cell that no field has touched. */
 #define AX_CELL_KEPT	0
 
-/* The glyphs of ESC [LG. */
-#define AX_GLYPHS	8
-
 /* Cells that hold no character. */
 enum ax_shape {
 	AX_CELL_DOTS = AX_LAST_CHAR + 1,	/* plus N: the update's own glyph N */

@@ -6,7 +6,6 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -14,6 +13,9 @@
 
 #include "display/update.h"
 #include "fb.h"
+
+/* A writer that keeps the lock for this long has been stopped. */
+#define LOCK_WAIT_MS	5000
 
 static int is_framebuffer(const struct dirent *entry)
 {
@@ -167,22 +169,30 @@ static int fb_try_cells(const struct auxtext_display *display, struct auxtext_ce
 	return 0;
 }
 
-/* Keeps this library's other users out while lines are read, changed and written back. */
-static int lock(const struct auxtext_display *display, int operation)
+/*
+ * Keeps this library's other writers out while lines are read, changed and written back.
+ * Anyone who may read the panel can take a read lock, so that kind holds nobody up.
+ */
+static int lock(const struct auxtext_display *display)
 {
-	int result;
+	for (unsigned int ms = 0; display->writable; ms++) {
+		struct flock whole = { .l_type = F_WRLCK };
 
-	do
-		result = flock(display->fd, operation);
-	while (result && errno == EINTR);
-	return result;
+		if (!fcntl(display->fd, F_OFD_SETLK, &whole) ||
+		    fcntl(display->fd, F_OFD_GETLK, &whole) || whole.l_type == F_RDLCK)
+			break;
+		if (ms == LOCK_WAIT_MS)
+			return ax_fail(EBUSY);
+		usleep(1000);
+	}
+	return 0;
 }
 
 static void unlock(const struct auxtext_display *display)
 {
 	int error = errno;
 
-	flock(display->fd, LOCK_UN);
+	fcntl(display->fd, F_OFD_SETLK, &(struct flock){ .l_type = F_UNLCK });
 	errno = error;
 }
 
@@ -230,7 +240,7 @@ static int fb_send(const struct auxtext_update *update)
 	if (update->columns != display->info.columns || update->rows != display->info.rows)
 		return ax_fail(ESTALE);
 
-	if (lock(display, LOCK_EX))
+	if (lock(display))
 		return -1;
 	result = ax_paint(update, fonts, &format);
 	unlock(display);
@@ -244,7 +254,7 @@ static struct ax_record *read_record(const struct auxtext_display *display)
 	struct ax_format format;
 	struct ax_band band;
 
-	if (get_format(display, &format) || lock(display, LOCK_SH))
+	if (get_format(display, &format) || lock(display))
 		return NULL;
 	if (!ax_band_read(&band, display->fd, &format, 0, format.height))
 		record = ax_record_load(display, &format, &display->fb->grid, true);
@@ -289,7 +299,7 @@ static int fb_refresh(struct auxtext_display *display)
 	struct ax_band band;
 	int result;
 
-	if (get_format(display, &format) || lock(display, LOCK_EX))
+	if (get_format(display, &format) || lock(display))
 		return -1;
 	result = ax_band_read(&band, display->fd, &format, 0, format.height);
 	if (!result) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The record of a framebuffer's text. Drawing works without it; only reading back needs it. */
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,26 +67,52 @@ static void copy_permissions(int fd, const struct stat *device)
 	fchmod(fd, mode);
 }
 
-static int open_record(const struct auxtext_display *display, int access)
+static int open_trusted(const char *path, int access, const struct stat *device)
 {
-	const int flags = access | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK;
-	struct stat device, file;
-	char path[PATH_MAX];
-	int fd;
+	int fd = open(path, access | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
+	struct stat file;
 
-	/* In a sticky folder, O_CREAT is refused for another user's file. */
-	snprintf(path, sizeof(path), RECORD_PATH, display->info.name);
-	fd = open(path, flags);
-	if (fd < 0 && errno == ENOENT && access == O_WRONLY)
-		fd = open(path, flags | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);
-	if (fd < 0)
-		return -1;
-
-	if (fstat(display->fd, &device) || fstat(fd, &file) || !is_trusted(&file, &device)) {
+	if (fd >= 0 && (fstat(fd, &file) || !is_trusted(&file, device))) {
 		close(fd);
 		return -1;
 	}
-	if (access == O_WRONLY)
+	return fd;
+}
+
+/* If someone else has taken the record's name, it gets a random ending. */
+static int open_renamed(const char *path, int access, const struct stat *device)
+{
+	char other[PATH_MAX + sizeof(".XXXXXX")];
+	glob_t found;
+	int fd = -1;
+
+	snprintf(other, sizeof(other), "%s.*", path);
+	if (!glob(other, 0, NULL, &found))
+		for (size_t i = 0; i < found.gl_pathc && fd < 0; i++)
+			fd = open_trusted(found.gl_pathv[i], access, device);
+	globfree(&found);
+	if (fd >= 0 || access != O_WRONLY)
+		return fd;
+
+	fd = open(path, O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);
+	snprintf(other, sizeof(other), "%s.XXXXXX", path);
+	return fd < 0 ? mkostemp(other, O_CLOEXEC) : fd;
+}
+
+static int open_record(const struct auxtext_display *display, int access)
+{
+	char path[PATH_MAX];
+	struct stat device;
+	int fd;
+
+	if (fstat(display->fd, &device))
+		return -1;
+
+	snprintf(path, sizeof(path), RECORD_PATH, display->info.name);
+	fd = open_trusted(path, access, &device);
+	if (fd < 0)
+		fd = open_renamed(path, access, &device);
+	if (fd >= 0 && access == O_WRONLY)
 		copy_permissions(fd, &device);
 	return fd;
 }

@@ -33,10 +33,34 @@ int auxtext_update_put_char(struct auxtext_update *update, unsigned int row, uns
 	return 0;
 }
 
-/* The glyph that has @dots already, or else the first that no cell uses. */
-static int find_glyph(const struct auxtext_update *update, const uint8_t *dots)
+/* A bit for each glyph that shows in a cell which the update keeps, apart from @replaced. */
+static unsigned int find_kept_glyphs(const struct auxtext_update *update,
+				     const struct ax_cell *replaced)
 {
-	bool used[AX_GLYPHS] = { false };
+	const struct auxtext_display *display = update->display;
+	size_t count = (size_t)update->rows * update->columns, first = 0;
+	struct auxtext_cell shown[AUXTEXT_CELLS_MAX];
+	unsigned int kept = 0;
+
+	while (first < count && update->cells[first].c != AX_CELL_KEPT)
+		first++;
+	if (first == count || !display->backend->shares_slots ||
+	    display->backend->get_cells(display, shown) < (int)count)
+		return 0;
+
+	for (size_t i = first; i < count; i++)
+		if (update->cells[i].c == AX_CELL_KEPT && &update->cells[i] != replaced &&
+		    shown[i].codepoint < AX_GLYPHS)
+			kept |= 1U << shown[i].codepoint;
+	return kept;
+}
+
+/* The glyph that has @dots already, or else the first that no other cell uses. */
+static int find_glyph(const struct auxtext_update *update, const struct ax_cell *cell,
+		      const uint8_t *dots)
+{
+	const struct auxtext_display *display = update->display;
+	unsigned int used = 0, kept;
 
 	for (size_t i = 0; i < (size_t)update->rows * update->columns; i++) {
 		uint32_t c = update->cells[i].c, glyph = ax_code_of(c);
@@ -45,11 +69,16 @@ static int find_glyph(const struct auxtext_update *update, const uint8_t *dots)
 			continue;
 		if (c < AX_CELL_TOP && !memcmp(update->glyphs[glyph], dots, AUXTEXT_CELL_ROWS))
 			return (int)glyph;
-		used[glyph] = true;
+		used |= 1U << glyph;
 	}
 
+	kept = find_kept_glyphs(update, cell);
 	for (int glyph = 0; glyph < AX_GLYPHS; glyph++)
-		if (!used[glyph])
+		if ((kept & display->defined & ~used) >> glyph & 1 &&
+		    !memcmp(display->glyphs[glyph], dots, AUXTEXT_CELL_ROWS))
+			return glyph;
+	for (int glyph = 0; glyph < AX_GLYPHS; glyph++)
+		if (!((used | kept) >> glyph & 1))
 			return glyph;
 	return ax_fail(ENOSPC);
 }
@@ -66,7 +95,7 @@ int auxtext_update_put_dots(struct auxtext_update *update, unsigned int row, uns
 		if (dots[y] >> AUXTEXT_GLYPH_WIDTH)
 			return ax_fail(EINVAL);
 
-	glyph = find_glyph(update, dots);
+	glyph = find_glyph(update, cell, dots);
 	if (glyph < 0)
 		return -1;
 

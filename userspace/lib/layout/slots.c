@@ -156,11 +156,12 @@ static int search(struct trial *trial)
 	const struct auxtext_display *display = trial->update->display;
 	uint32_t digit;
 
-	/*
-	 * An older driver cannot tell, and makes do with its own fallbacks. What a
-	 * framebuffer shows in other cells does not matter, since it has no slots to share.
-	 */
-	if (display->backend->get_cells(display, trial->before) < 0 && errno != EDOM)
+	/* Without slots to share, the cells that the update keeps do not matter. */
+	for (size_t i = 0; i < trial->count; i++)
+		trial->before[i].codepoint = ' ';
+	/* An older driver cannot tell, and makes do with its own fallbacks. */
+	if (display->backend->shares_slots &&
+	    display->backend->get_cells(display, trial->before) < 0)
 		return errno == ENOTTY ? 0 : -1;
 	if (ask(trial, trial->first, &trial->tally))
 		return -1;

@@ -6,6 +6,9 @@
 
 #include "line.h"
 
+#define MARKS_IN_A_RUN	32
+#define GRAPHEME_JOINER	0x34f
+
 static utf8proc_category_t category(uint32_t c)
 {
 	return utf8proc_category((utf8proc_int32_t)c);
@@ -51,9 +54,22 @@ static uint32_t without_control(uint32_t c)
 	return category(c) == UTF8PROC_CATEGORY_CC ? '?' : c;
 }
 
+/* Sorting marks takes time by the square of their number, so a run is cut, as in UAX #15. */
+static utf8proc_int32_t limit_marks(utf8proc_int32_t c, void *data)
+{
+	const utf8proc_property_t *property = utf8proc_get_property(c);
+	unsigned int *run = data;
+
+	/* Three Tibetan vowels are of class 0, but decompose into marks that are not. */
+	if (!property->combining_class && c != 0xf73 && c != 0xf75 && c != 0xf81)
+		*run = 0;
+	return ++*run % MARKS_IN_A_RUN ? c : GRAPHEME_JOINER;
+}
+
 /* The text in NFC with its controls replaced, to free(). */
 uint32_t *ax_normalize(const char *text, size_t *count)
 {
+	unsigned int run = 0;
 	utf8proc_uint8_t *nfc;
 	utf8proc_ssize_t size;
 	uint32_t *chars;
@@ -61,8 +77,9 @@ uint32_t *ax_normalize(const char *text, size_t *count)
 	if (strnlen(text, AUXTEXT_TEXT_MAX + 1) > AUXTEXT_TEXT_MAX)
 		return ax_fail_null(E2BIG);
 
-	size = utf8proc_map((const utf8proc_uint8_t *)text, 0, &nfc,
-			    UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+	size = utf8proc_map_custom((const utf8proc_uint8_t *)text, 0, &nfc,
+				   UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE,
+				   limit_marks, &run);
 	if (size < 0)
 		return ax_fail_null(size == UTF8PROC_ERROR_NOMEM ? ENOMEM : EILSEQ);
 
