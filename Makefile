@@ -32,7 +32,7 @@ configure = sed -e 's|@PREFIX@|$(PREFIX)|; s|@GROUP@|$(GROUP)|; s|@VERSION@|$(ve
 live = $(if $(DESTDIR),@:,)
 
 .PHONY: all modules userspace overlays install install-dkms install-source install-modules \
-	install-userspace install-overlays uninstall deb demo test kunit lint abi bench fuzz soak kernels \
+	install-userspace install-overlays uninstall deb virtual demo test kunit lint abi bench fuzz soak kernels \
 	test-packages clean help
 
 all: modules userspace overlays ## build the modules, the library, the CLI and the overlays
@@ -96,17 +96,22 @@ deb: ## build the Debian packages, in build/deb
 	@tools/deps deb
 	@tools/packaging/build $(version) $(DEB_ARCH)
 
+virtual: ## show a virtual display, and give a shell to write to it
+	@! command -v dpkg >/dev/null || tools/deps build
+	@$(userspace) -s -j$$(nproc) all
+	@tools/virtual $(OPTIONS)
+
 demo: ## show the displays on an emulated Raspberry Pi
 	@tools/deps demo
-	@tools/sim/demo
+	@tools/sim/demo $(OPTIONS)
 
 test: ## run the quick checks, KUnit and the end-to-end tests
 	@tools/deps test
 	@tools/selftests/run $(KERNEL:%=--kernel %) $(TESTS)
 
-kunit: ## run the KUnit suites alone
+kunit: ## run the KUnit suites alone, with the kernel's kunit.py
 	@tools/deps test
-	@tools/selftests/run --verbose kunit
+	@tools/kunit $(OPTIONS)
 
 lint: ## run the static checks
 	@tools/deps lint
@@ -146,4 +151,5 @@ help: ## show this list
 	@echo 'PREFIX, LIBDIR, DESTDIR    where to install; by default under /usr/local'
 	@echo 'GROUP                      who may use the devices; by default video'
 	@echo 'DEB_ARCH                   what make deb builds for; by default this machine'
+	@echo 'OPTIONS                    for make virtual, make demo and make kunit'
 	@echo 'KERNEL, TESTS              what make test runs; KERNEL=debug adds the sanitizers'

@@ -6,17 +6,16 @@ VERSION := 1.2.0
 SONAME := libauxtext.so.1
 LIBRARY := libauxtext.so.$(VERSION)
 
+.DEFAULT_GOAL := all
 O ?= $(abspath ../build/userspace)
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 PKG_CONFIG ?= pkg-config
-HOSTCC ?= cc
-HOST_PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 WERROR ?= -Werror
 
 LIB_PACKAGES := libutf8proc fribidi freetype2 libpng zlib
-CLI_PACKAGES := libgpiod
+CLI_PACKAGES := libgpiod libpng
 
 # Other projects' headers are not held to our warnings.
 package_flags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1)))
@@ -27,13 +26,20 @@ COMMON_FLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Ilib -Wall -Wex
 	-Wformat=2 -Wmissing-prototypes -Wstrict-prototypes $(WERROR)
 LIB_FLAGS = -fPIC -I../kernel/include/uapi -DAUXTEXT_VERSION='"$(VERSION)"' \
 	$(call package_flags,$(LIB_PACKAGES))
-CLI_FLAGS = $(call package_flags,$(CLI_PACKAGES))
+CLI_FLAGS = -I../kernel/include/uapi $(call package_flags,$(CLI_PACKAGES))
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 KTAP := ../tools/selftests/lib
 
+# The virtual display has the drivers' own text pipeline and tables.
+DRIVERS := ../kernel
+include cli/virtual/kernel.mk
+KERNEL_TABLES := $(addprefix $(DRIVERS)/,hd44780/rom.c st7032/rom.c vfd/model.c vfd/pages.c)
+
 LIB_SOURCES := $(wildcard lib/*.c lib/*/*.c)
 CLI_SOURCES := $(wildcard cli/*.c cli/*/*.c)
-LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(O)/obj/fallbacks.o
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
+CLI_OBJECTS := $(call objects,$(CLI_SOURCES)) $(O)/obj/overlay-parts.o \
+	$(patsubst ../%.c,$(O)/obj/%.o,$(KERNEL_TEXT) $(KERNEL_TABLES))
 EXAMPLES := $(patsubst %.c,$(O)/%,$(wildcard examples/*.c))
 
 COMPILE = $(CC) $(COMMON_FLAGS) $(PART_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
@@ -49,16 +55,11 @@ $(O)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(COMPILE)
 
-# It runs during the build, so it is for the host even in a cross build.
-$(O)/mkfallbacks: table/mkfallbacks.c lib/text/fallback.h
-	@mkdir -p $(@D)
-	$(HOSTCC) $(COMMON_FLAGS) -o $@ $< $(shell $(HOST_PKG_CONFIG) --cflags --libs icu-i18n icu-uc)
-
-$(O)/fallbacks.c: $(O)/mkfallbacks
-	$< > $@
-
-$(O)/obj/fallbacks.o: PART_FLAGS := -fPIC
-$(O)/obj/fallbacks.o: $(O)/fallbacks.c
+PART_OBJECTS := $(call objects,$(wildcard cli/virtual/part*.c))
+$(PART_OBJECTS): $(KERNEL_STUBS)
+$(PART_OBJECTS): PART_FLAGS := $(KERNEL_FLAGS)
+$(O)/obj/kernel/%.o: PART_FLAGS := $(KERNEL_FLAGS)
+$(O)/obj/kernel/%.o: $(DRIVERS)/%.c $(KERNEL_STUBS) Makefile
 	@mkdir -p $(@D)
 	$(COMPILE)
 
@@ -79,7 +80,7 @@ $(O)/obj/overlay-parts.o: $(O)/overlay-parts.c
 
 # The first runs where it is built. The second has no run path, and is the one to install.
 $(O)/auxtext: RUN_PATH := -Wl,-rpath,'$$ORIGIN'
-$(O)/auxtext $(O)/dist/auxtext: $(call objects,$(CLI_SOURCES)) $(O)/obj/overlay-parts.o $(O)/$(LIBRARY)
+$(O)/auxtext $(O)/dist/auxtext: $(CLI_OBJECTS) $(O)/$(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(USE_LIBRARY) $(RUN_PATH) -pthread $(call package_libs,$(CLI_PACKAGES))
 
@@ -122,10 +123,10 @@ uninstall:
 	rm -f $(DESTDIR)$(LIBDIR)/$(SONAME) $(DESTDIR)$(LIBDIR)/libauxtext.so
 
 clean:
-	rm -rf $(addprefix $(O)/,obj dist examples auxtext libauxtext.* check *fallbacks* overlay-parts.c)
+	rm -rf $(addprefix $(O)/,obj dist examples auxtext libauxtext.* check include overlay-parts.c)
 
 .PHONY: all check install uninstall clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
--include $(wildcard $(O)/obj/*/*.d $(O)/obj/*/*/*.d)
+-include $(wildcard $(O)/obj/*/*.d $(O)/obj/*/*/*.d $(O)/obj/*/*/*/*.d)

@@ -27,6 +27,9 @@ _auxtext_words() {
 	*:-d:* | *:--device:*) _auxtext_devices "$program" ;;
 	*:--align:*) echo left center right ;;
 	*:--baud:*) echo 2400 4800 9600 19200 38400 57600 115200 ;;
+	virtual:--model:*) echo hd44780 st7032 20l203da12 dm-d110 generic graphic ;;
+	virtual:--size:*) echo 16x2 20x4 128x64 ;;
+	*:--rom:*) echo a00 a02 ;;
 	*:--model:*) echo 20l203da12 dm-d110 generic ;;
 	*:--parity:*) echo none odd even ;;
 	*:--encoding:*) iconv -l | tr -d / ;;
@@ -38,7 +41,7 @@ _auxtext_words() {
 	*:--font:*) "$program" fonts | cut -d ' ' -f 1 ;;
 	*:--size:*) echo 8 12 16 24 32 48 ;;
 	*:--chip:*) compgen -G '/dev/gpiochip*' | cut -d / -f 3 ;;
-	*:--file:* | *:--output:* | *:-o:* | *:--printer:*) return 1 ;;
+	*:--file:* | *:--output:* | *:-o:* | *:--printer:* | *:--png:*) return 1 ;;
 	*:*:-*)
 		"$program" "$command" --help | sed -n 's/^  \(-[a-z],\|   \) \(--[a-z-]*\).*/\2/p'
 		echo --help
@@ -50,7 +53,7 @@ _auxtext_words() {
 	set:hardware_scroll:*) echo 0 1 2 ;;
 	get:*) "$program" get "${device[@]}" | cut -d = -f 1 && echo model columns rows status ;;
 	set:*) "$program" get "${device[@]}" | cut -d = -f 1 ;;
-	page:* | load-font:* | attach:* | emulate:* | dump:*) return 1 ;;
+	page:* | load-font:* | attach:* | emulate:* | virtual:* | dump:*) return 1 ;;
 	esac
 	return 0
 }

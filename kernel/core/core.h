@@ -29,12 +29,6 @@ enum auxtext_wire {
 	WIRE_OPEN_ENDED,	/* the driver, for so long that they do not */
 };
 
-enum auxtext_at_shutdown {
-	AT_SHUTDOWN_KEEP,
-	AT_SHUTDOWN_CLEAR,
-	AT_SHUTDOWN_OFF,
-};
-
 /* One display. It lives until its driver and the last open file have let go. */
 struct auxtext_display {
 	struct device dev;

@@ -76,20 +76,6 @@ void auxtext_note_change(struct auxtext_display *display)
 	auxtext_timer_set(&display->timers, TIMER_IDLE, display->idle_ms);
 }
 
-static bool looks_same(const struct auxtext_screen *old, const struct auxtext_screen *new,
-		       unsigned int rows)
-{
-	/* The end of a flash is nobody's change. */
-	if ((old->flags ^ new->flags) & ~(old->flags & SCREEN_FLASHING))
-		return false;
-	if ((new->flags & (SCREEN_CURSOR | SCREEN_BLINK)) &&
-	    (old->cursor.x != new->cursor.x || old->cursor.y != new->cursor.y))
-		return false;
-	return old->shift == new->shift &&
-	       !memcmp(old->cells, new->cells, rows * sizeof(new->cells[0])) &&
-	       !memcmp(old->user, new->user, sizeof(new->user));
-}
-
 void auxtext_take_snapshot(struct auxtext_display *display)
 {
 	struct auxtext_screen *snapshot = &display->snapshot;
@@ -105,7 +91,7 @@ void auxtext_take_snapshot(struct auxtext_display *display)
 		auxtext_hold_end(display);
 	rows = display->hold_row ?: AUXTEXT_MAX_ROWS;
 
-	if (display->idle_ms && !looks_same(snapshot, &display->screen, rows))
+	if (display->idle_ms && !auxtext_screen_looks_same(snapshot, &display->screen, rows))
 		auxtext_note_change(display);
 
 	held_size = (AUXTEXT_MAX_ROWS - rows) * sizeof(held[0]);

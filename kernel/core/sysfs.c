@@ -5,29 +5,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../text/names.h"
 #include "core.h"
-
-#define ONE_DAY_MS	(24 * 60 * 60 * 1000)
-
-static const char *const mode_names[] = {
-	[MODE_CLIP]	= "clip",
-	[MODE_WRAP]	= "wrap",
-	[MODE_SCROLL]	= "scroll",
-	[MODE_TICKER]	= "ticker",
-};
-
-static const char *const encoding_names[] = {
-	[ENCODING_UTF8]		= "utf-8",
-	[ENCODING_RAW]		= "raw",
-	[ENCODING_LATIN1]	= "latin-1",
-	[ENCODING_HD44780]	= "hd44780",
-};
-
-static const char *const at_shutdown_names[] = {
-	[AT_SHUTDOWN_KEEP]	= "keep",
-	[AT_SHUTDOWN_CLEAR]	= "clear",
-	[AT_SHUTDOWN_OFF]	= "off",
-};
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

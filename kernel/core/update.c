@@ -9,9 +9,7 @@
 
 #include "core.h"
 
-#define DEFAULT_REFRESH_MS	30000
-#define RETRY_MS		5000U	/* after an update has failed */
-#define FLASH_MS		4000	/* as in charlcd */
+#define RETRY_MS	5000U	/* after an update has failed */
 
 unsigned long auxtext_queue_update(struct auxtext_display *display)
 {
@@ -31,7 +29,7 @@ unsigned long auxtext_request(struct auxtext_display *display)
 	if ((screen->flags & SCREEN_WANTS_RESET) || display->doubt == DOUBT_FOREIGN)
 		display->doubt = DOUBT_LOST;
 	if (screen->flags & SCREEN_WANTS_FLASH)
-		auxtext_timer_set(&display->timers, TIMER_FLASH, FLASH_MS);
+		auxtext_timer_set(&display->timers, TIMER_FLASH, AUXTEXT_FLASH_MS);
 	screen->flags &= ~(SCREEN_WANTS_RESET | SCREEN_WANTS_FLASH);
 
 	display->for_user = true;
@@ -105,16 +103,9 @@ static void end_update(struct auxtext_display *display, const struct update *upd
 
 static void apply_at_shutdown(struct auxtext_display *display)
 {
-	struct auxtext_screen *screen = &display->screen;
-
 	if (display->gone || display->at_shutdown == AT_SHUTDOWN_KEEP)
 		return;
-	if (display->at_shutdown == AT_SHUTDOWN_CLEAR) {
-		auxtext_screen_clear(screen);
-		screen->flags &= ~(SCREEN_CURSOR | SCREEN_BLINK);
-	} else {
-		screen->flags &= ~(SCREEN_ON | SCREEN_BACKLIGHT | SCREEN_FLASHING);
-	}
+	auxtext_screen_shut_down(&display->screen, display->at_shutdown);
 	display->idle_ms = 0;	/* so that this change lights no idle display */
 	auxtext_hold_end(display);
 	auxtext_request(display);
@@ -278,7 +269,7 @@ void auxtext_update_init(struct auxtext_display *display)
 	INIT_WORK(&display->update_work, update_work);
 	INIT_WORK(&display->refresh_work, refresh_work);
 	INIT_DELAYED_WORK(&display->timers.work, timers_work);
-	display->refresh_ms = DEFAULT_REFRESH_MS;
+	display->refresh_ms = AUXTEXT_REFRESH_MS;
 	display->doubt = DOUBT_LOST;
 	display->wanted = 1;
 }

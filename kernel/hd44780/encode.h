@@ -62,6 +62,7 @@ void auxtext_hd44780_encode_glyph(struct hd44780_encoder *encoder, unsigned int 
 void auxtext_hd44780_encode_frame(struct hd44780_encoder *encoder,
 				  const struct auxtext_frame *frame);
 
-extern const u16 auxtext_hd44780_a02[AUXTEXT_PAGE_SIZE];
+/* rom.c */
+bool auxtext_hd44780_choose_rom(struct auxtext_panel *panel, const char *code);
 
 #endif /* AUXTEXT_HD44780_ENCODE_H */

@@ -5,7 +5,6 @@
  */
 
 #include <auxtext/compat.h>
-#include <auxtext/hd44780.h>
 #include <auxtext/i2c.h>
 #include <linux/bitops.h>
 #include <linux/build_bug.h>
@@ -50,15 +49,6 @@ static const struct {
 	{ 0x3, SHORT_US },
 	{ 0x3, SHORT_US },
 	{ 0x2, SHORT_US },
-};
-
-static const struct hd44780_rom {
-	const char *code;
-	const u16 (*characters)[AUXTEXT_PAGE_SIZE];
-	u32 capabilities;
-} hd44780_roms[] = {
-	{ "a00", &auxtext_hd44780_a00, AUXTEXT_CAP_KANA },
-	{ "a02", &auxtext_hd44780_a02, 0 },
 };
 
 static struct hd44780 *to_hd44780(struct auxtext_panel *panel)
@@ -161,20 +151,14 @@ static int hd44780_read_layout(struct device *dev, const struct auxtext_panel *p
 
 static int hd44780_read_rom(struct device *dev, struct auxtext_panel *panel)
 {
-	const char *code = hd44780_roms[0].code;
+	const char *code = NULL;
 
 	if (device_property_present(dev, "hit,rom-code") &&
 	    device_property_read_string(dev, "hit,rom-code", &code))
 		code = "";
-
-	for (size_t i = 0; i < ARRAY_SIZE(hd44780_roms); i++) {
-		if (strcmp(code, hd44780_roms[i].code))
-			continue;
-		panel->rom = hd44780_roms[i].characters;
-		panel->capabilities |= hd44780_roms[i].capabilities;
-		return 0;
-	}
-	return dev_err_probe(dev, -EINVAL, "hit,rom-code must be a00 or a02\n");
+	if (!auxtext_hd44780_choose_rom(panel, code))
+		return dev_err_probe(dev, -EINVAL, "hit,rom-code must be a00 or a02\n");
+	return 0;
 }
 
 /* Returns the mask of a pin, or 0 if there is no such pin, and adds it to @used. */

@@ -4,9 +4,13 @@
  * 98h is a bell, which has no 16-bit character, and D8h may be U+00D8 or U+03A6.
  */
 
+#include <auxtext/hd44780.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
 #include "encode.h"
 
-const u16 auxtext_hd44780_a02[AUXTEXT_PAGE_SIZE] = {
+static const u16 a02[AUXTEXT_PAGE_SIZE] = {
 	[0x10] = 0x25b6, 0x25c0, 0x201c, 0x201d, 0x23eb, 0x23ec, 0x25cf, 0x21b2,
 	[0x18] = 0x2191, 0x2193, 0x2192, 0x2190, 0x2264, 0x2265, 0x25b2, 0x25bc,
 	[0x20] = 0x0020, 0x0021, 0x0022, 0x0023, 0x0024, 0x0025, 0x0026, 0x0027,
@@ -38,3 +42,25 @@ const u16 auxtext_hd44780_a02[AUXTEXT_PAGE_SIZE] = {
 	[0xf0] = 0x00f0, 0x00f1, 0x00f2, 0x00f3, 0x00f4, 0x00f5, 0x00f6, 0x00f7,
 	[0xf8] = 0x00f8, 0x00f9, 0x00fa, 0x00fb, 0x00fc, 0x00fd, 0x00fe, 0x00ff,
 };
+
+static const struct {
+	const char *code;
+	const u16 (*characters)[AUXTEXT_PAGE_SIZE];
+	u32 capabilities;
+} roms[] = {
+	{ "a00", &auxtext_hd44780_a00, AUXTEXT_CAP_KANA },
+	{ "a02", &a02, 0 },
+};
+
+/* Gives @panel the ROM of that name, or for NULL the usual one. Returns false if there is none. */
+bool auxtext_hd44780_choose_rom(struct auxtext_panel *panel, const char *code)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(roms); i++) {
+		if (code && strcmp(code, roms[i].code))
+			continue;
+		panel->rom = roms[i].characters;
+		panel->capabilities |= roms[i].capabilities;
+		return true;
+	}
+	return false;
+}

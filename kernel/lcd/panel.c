@@ -20,19 +20,12 @@ int auxtext_lcd_init_panel(struct device *dev, struct auxtext_panel *panel)
 	*panel = (struct auxtext_panel){
 		.kind = "lcd",
 		.ida = &lcd_ida,
-		.rom_pages = 1,
 		.columns = auxtext_property(dev, "display-width-chars", 16),
 		.rows = auxtext_property(dev, "display-height-chars", 2),
-		.cell_height = AUXTEXT_GLYPH_HEIGHT,
-		.slots = AUXTEXT_LCD_SLOTS,
-		.capabilities = AUXTEXT_CAP_CURSOR,
 	};
 	if (!panel->columns || panel->columns > AUXTEXT_LCD_LINE_LENGTH)
 		return dev_err_probe(dev, -EINVAL, "display-width-chars must be 1 to 40\n");
-
-	/* With one line the controller shifts round 80 cells, not 40. */
-	if (panel->rows == AUXTEXT_LCD_LINES)
-		panel->capabilities |= AUXTEXT_CAP_SHIFT;
+	auxtext_lcd_describe(panel);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(auxtext_lcd_init_panel);

@@ -56,4 +56,6 @@ void auxtext_st7032_encode_glyph(struct st7032_encoder *encoder, unsigned int sl
 void auxtext_st7032_encode_frame(struct st7032_encoder *encoder,
 				 const struct auxtext_frame *frame);
 
+extern const u16 auxtext_st7032_rom[AUXTEXT_PAGE_SIZE];
+
 #endif /* AUXTEXT_ST7032_ENCODE_H */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The characters in the ROM of the ST7032-0D. Codes below 10h depend on the glass. */
 
-#include "st7032.h"
+#include "encode.h"
 
 const u16 auxtext_st7032_rom[AUXTEXT_PAGE_SIZE] = {
 	[0x10] = 0x2122, 0x2020, 0x00a7, 0x00b6, 0x0393, 0x0394, 0x0398, 0x039b,

@@ -20,6 +20,4 @@ struct st7032_bus {
 
 int auxtext_st7032_probe(struct device *dev, struct st7032_bus *bus);
 
-extern const u16 auxtext_st7032_rom[AUXTEXT_PAGE_SIZE];
-
 #endif /* AUXTEXT_ST7032_H */

@@ -55,6 +55,16 @@ void auxtext_screen_set_flags(struct auxtext_screen *screen, unsigned int flags,
 		auxtext_screen_move(screen, screen->cursor.x, 0);
 }
 
+void auxtext_screen_shut_down(struct auxtext_screen *screen, enum auxtext_at_shutdown how)
+{
+	if (how == AT_SHUTDOWN_CLEAR) {
+		auxtext_screen_clear(screen);
+		screen->flags &= ~(SCREEN_CURSOR | SCREEN_BLINK);
+	} else if (how == AT_SHUTDOWN_OFF) {
+		screen->flags &= ~(SCREEN_ON | SCREEN_BACKLIGHT | SCREEN_FLASHING);
+	}
+}
+
 void auxtext_screen_set_mode(struct auxtext_screen *screen, enum auxtext_mode mode)
 {
 	/* Only the scroll mode brings a cursor back from below the last row. */
@@ -172,6 +182,21 @@ void auxtext_screen_newline(struct auxtext_screen *screen)
 
 	auxtext_screen_erase(screen, screen->cursor.y, end, AUXTEXT_MAX_COLUMNS);
 	next_row(screen);
+}
+
+/* Compares what can be seen of two screens, with the text of the first @rows only. */
+bool auxtext_screen_looks_same(const struct auxtext_screen *old, const struct auxtext_screen *new,
+			       unsigned int rows)
+{
+	/* The end of a flash is nobody's change. */
+	if ((old->flags ^ new->flags) & ~(old->flags & SCREEN_FLASHING))
+		return false;
+	if ((new->flags & (SCREEN_CURSOR | SCREEN_BLINK)) &&
+	    (old->cursor.x != new->cursor.x || old->cursor.y != new->cursor.y))
+		return false;
+	return old->shift == new->shift &&
+	       !memcmp(old->cells, new->cells, rows * sizeof(new->cells[0])) &&
+	       !memcmp(old->user, new->user, sizeof(new->user));
 }
 
 /* The cell at a place on the glass, for a view that is moved by @shift. */

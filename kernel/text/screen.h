@@ -7,6 +7,9 @@
 
 #define AUXTEXT_USER_GLYPHS	8
 
+#define AUXTEXT_REFRESH_MS	30000	/* until a user chooses otherwise */
+#define AUXTEXT_FLASH_MS	4000	/* of the backlight, as in charlcd */
+
 /* The whole screen as UTF-8, with a newline after each row. */
 #define AUXTEXT_TEXT_MAX	(AUXTEXT_MAX_ROWS * (4 * AUXTEXT_MAX_COLUMNS + 1))
 
@@ -27,6 +30,12 @@ enum auxtext_encoding {
 	ENCODING_RAW,
 	ENCODING_LATIN1,
 	ENCODING_HD44780,
+};
+
+enum auxtext_at_shutdown {
+	AT_SHUTDOWN_KEEP,
+	AT_SHUTDOWN_CLEAR,
+	AT_SHUTDOWN_OFF,
 };
 
 enum auxtext_screen_flag {
@@ -90,6 +99,7 @@ void auxtext_screen_reset(struct auxtext_screen *screen);
 void auxtext_screen_clear(struct auxtext_screen *screen);
 void auxtext_screen_set_flags(struct auxtext_screen *screen, unsigned int flags, bool on);
 void auxtext_screen_set_mode(struct auxtext_screen *screen, enum auxtext_mode mode);
+void auxtext_screen_shut_down(struct auxtext_screen *screen, enum auxtext_at_shutdown how);
 void auxtext_screen_move(struct auxtext_screen *screen, unsigned int x, unsigned int y);
 void auxtext_screen_put(struct auxtext_screen *screen, u32 ch);
 void auxtext_screen_put_code(struct auxtext_screen *screen, u8 code);
@@ -101,6 +111,8 @@ void auxtext_screen_return(struct auxtext_screen *screen);
 void auxtext_screen_newline(struct auxtext_screen *screen);
 
 bool auxtext_screen_is_tall(const struct auxtext_screen *screen);
+bool auxtext_screen_looks_same(const struct auxtext_screen *old, const struct auxtext_screen *new,
+			       unsigned int rows);
 unsigned int auxtext_screen_rows(const struct auxtext_screen *screen);
 u32 auxtext_screen_cell(const struct auxtext_screen *screen, unsigned int shift, unsigned int x,
 			unsigned int y);

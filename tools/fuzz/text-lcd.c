@@ -14,22 +14,22 @@
 #define E	0x04
 
 static const struct variant {
-	const u16 (*rom)[AUXTEXT_PAGE_SIZE];
+	const char *rom;	/* an HD44780's, or NULL for an ST7032 */
 	u8 columns, rows, slots;
 	enum auxtext_lcd_layout layout;
 	u8 starts[4];	/* the address of each row; when split, of each half */
 } variants[LCDS] = {
-	{ &auxtext_st7032_rom, 16, 2, 8, AUXTEXT_LCD_PLAIN, {} },
-	{ &auxtext_st7032_rom, 40, 2, 6, AUXTEXT_LCD_PLAIN, {} },
-	{ &auxtext_st7032_rom, 8, 2, 0, AUXTEXT_LCD_PLAIN, {} },
-	{ &auxtext_st7032_rom, 1, 1, 8, AUXTEXT_LCD_PLAIN, {} },
-	{ &auxtext_hd44780_a00, 16, 2, 8, AUXTEXT_LCD_PLAIN, { 0x00, 0x40 } },
-	{ &auxtext_hd44780_a02, 40, 2, 8, AUXTEXT_LCD_PLAIN, { 0x00, 0x40 } },
-	{ &auxtext_hd44780_a00, 20, 1, 8, AUXTEXT_LCD_PLAIN, { 0x00 } },
-	{ &auxtext_hd44780_a00, 16, 1, 8, AUXTEXT_LCD_SPLIT, { 0x00, 0x40 } },
-	{ &auxtext_hd44780_a00, 16, 4, 8, AUXTEXT_LCD_FOLDED, { 0x00, 0x40, 0x10, 0x50 } },
-	{ &auxtext_hd44780_a00, 20, 4, 8, AUXTEXT_LCD_FOLDED, { 0x00, 0x40, 0x14, 0x54 } },
-	{ &auxtext_hd44780_a02, 20, 4, 8, AUXTEXT_LCD_FOLDED, { 0x00, 0x40, 0x14, 0x54 } },
+	{ NULL, 16, 2, 8, AUXTEXT_LCD_PLAIN, {} },
+	{ NULL, 40, 2, 6, AUXTEXT_LCD_PLAIN, {} },
+	{ NULL, 8, 2, 0, AUXTEXT_LCD_PLAIN, {} },
+	{ NULL, 1, 1, 8, AUXTEXT_LCD_PLAIN, {} },
+	{ "a00", 16, 2, 8, AUXTEXT_LCD_PLAIN, { 0x00, 0x40 } },
+	{ "a02", 40, 2, 8, AUXTEXT_LCD_PLAIN, { 0x00, 0x40 } },
+	{ "a00", 20, 1, 8, AUXTEXT_LCD_PLAIN, { 0x00 } },
+	{ "a00", 16, 1, 8, AUXTEXT_LCD_SPLIT, { 0x00, 0x40 } },
+	{ "a00", 16, 4, 8, AUXTEXT_LCD_FOLDED, { 0x00, 0x40, 0x10, 0x50 } },
+	{ "a00", 20, 4, 8, AUXTEXT_LCD_FOLDED, { 0x00, 0x40, 0x14, 0x54 } },
+	{ "a02", 20, 4, 8, AUXTEXT_LCD_FOLDED, { 0x00, 0x40, 0x14, 0x54 } },
 };
 
 static const struct variant *variant;
@@ -160,19 +160,19 @@ struct auxtext_panel *start_lcd(unsigned int index)
 
 	variant = &variants[index];
 	panel = (struct auxtext_panel){
-		.rom = variant->rom,
+		.rom = &auxtext_st7032_rom,
 		.rom_pages = 1,
 		.columns = variant->columns,
 		.rows = variant->rows,
 		.cell_height = 8,
 		.slots = variant->slots,
 		.capabilities = AUXTEXT_CAP_CURSOR | AUXTEXT_CAP_BACKLIGHT |
-				(variant->rom == &auxtext_hd44780_a02 ? 0 : AUXTEXT_CAP_KANA) |
+				(variant->rom ? 0 : AUXTEXT_CAP_KANA) |
 				(variant->rows == 2 ? AUXTEXT_CAP_SHIFT : 0),
 	};
-	if (variant->rom == &auxtext_st7032_rom)
-		start_st7032(&panel);
-	else
+	if (variant->rom && auxtext_hd44780_choose_rom(&panel, variant->rom))
 		start_hd44780(&panel);
+	else
+		start_st7032(&panel);
 	return &panel;
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# "make -C tools/mkfont" rewrites the kernel's font table and the manual's sheet from art/.
-# Both are committed, so that the modules build with kernel headers alone.
+# "make -C tools/mkfont" rewrites the font tables and the manual's sheet from art/.
+# They are committed, so that the modules build with kernel headers alone.
 
 O ?= $(abspath ../../build/mkfont)
 PKG_CONFIG ?= pkg-config
@@ -11,12 +11,16 @@ art := $(patsubst %,art/%.txt,ascii latin vietnamese greek cyrillic hebrew arabi
 
 .PHONY: update
 .DELETE_ON_ERROR:
-update: $(O)/font-data.h $(O)/font-sheet.png
+update: $(O)/font-data.h $(O)/rom-font.h $(O)/font-sheet.png
+	cp $(O)/rom-font.h ../../userspace/cli/virtual
 	cp $(O)/font-data.h ../../kernel/text
 	cp $(O)/font-sheet.png ../../Documentation/images
 
 $(O)/font-data.h: $(O)/mkfont $(art)
 	$< table $(art) >$@
+
+$(O)/rom-font.h: $(O)/mkfont art/rom.txt
+	$< table art/rom.txt >$@
 
 $(O)/font-sheet.png: $(O)/mkfont samples.txt $(art)
 	$< sheet $(art) <samples.txt >$@

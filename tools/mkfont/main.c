@@ -12,18 +12,23 @@
 
 static void print_form(const char *name, enum form form)
 {
-	printf("\nstatic const struct font_glyph %s[] = {\n", name);
+	bool any = false;
+
 	for (uint32_t ch = 0; ch < CHARS; ch++) {
 		const struct drawing *drawing = &font[ch][form];
 
 		if (!drawing->height)
 			continue;
+		if (!any)
+			printf("\nstatic const struct font_glyph %s[] = {\n", name);
+		any = true;
 		printf("\t{ 0x%04x, {", ch);
 		for (int y = 0; y < drawing->height; y++)
 			printf("%s 0x%02x", y ? "," : "", drawing->rows[y]);
 		printf(" } },\n");
 	}
-	printf("};\n");
+	if (any)
+		printf("};\n");
 }
 
 static void print_table(void)

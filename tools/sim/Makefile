@@ -60,7 +60,7 @@ $(kout)/modules.cpio: $(module_sets:%=$(kout)/%.done)
 	depmod -b $(root) $(release)
 	$(archive)
 
-$(uout)/userspace.done: $(call sources,userspace kernel/include/uapi dt-overlays)
+$(uout)/userspace.done: $(call sources,userspace kernel dt-overlays)
 	$(call say,the library and the CLI)
 	+$(call cross,userspace) all
 	touch $@

@@ -50,6 +50,11 @@ enum { OPTION_FONT = 1, OPTION_SIZE };
 	{ "font", required_argument, NULL, OPTION_FONT }, \
 	{ "size", required_argument, NULL, OPTION_SIZE }
 
+extern struct graphic_options {
+	const char *font;
+	unsigned int size;
+} graphic_options;
+
 #define END_OF_OPTIONS		{ "help", no_argument, NULL, 'h' }, { 0 }
 
 #define DISPLAY_HELP \
@@ -67,10 +72,12 @@ enum { OPTION_FONT = 1, OPTION_SIZE };
 
 extern const struct command cmd_attach, cmd_bar, cmd_clear, cmd_doctor, cmd_dump, cmd_emulate,
 	cmd_fonts, cmd_get, cmd_glyph, cmd_list, cmd_load_font, cmd_page, cmd_print, cmd_render,
-	cmd_scroll, cmd_set, cmd_show;
+	cmd_scroll, cmd_set, cmd_show, cmd_virtual;
 
 /* The command that is running, or NULL before one is chosen. */
 extern const struct command *command;
+
+/* Each file calls only those above it. */
 
 /* message.c */
 PRINTF_LIKE(1) void complain(const char *format, ...);
@@ -94,16 +101,18 @@ void expect_arguments(int argc, char **argv, int least, int most);
 const char *parse_device_only(int argc, char **argv);
 unsigned int parse_number(const char *option, const char *text, unsigned int least,
 			  unsigned int most);
+unsigned int parse_size(const char *text);
+void parse_geometry(const char *text, unsigned int *columns, unsigned int *rows);
 size_t parse_choice(const char *option, const char *text, const char *const *choices, size_t count);
 
 /* graphic.c */
-bool take_graphic_option(int option, const char *value);
 void apply_graphic_options(struct auxtext_display *display);
 
 /* devices.c */
+const char *choose_device(const char *device);
+bool is_virtual(const char *device);
 struct auxtext_display *open_display(const char *device);
 struct auxtext_rom *open_rom(const char *device);
-unsigned int parse_size(const char *text);
 struct auxtext_rom *open_font(const char *device, const char *font, unsigned int size);
 size_t visit_list(char **names, void (*visit)(const char *name));
 unsigned int count_rows(const struct auxtext_display *display);
@@ -123,6 +132,7 @@ char **split_lines(char *text, size_t *count);
 void strip_colours(char *text);
 
 /* output.c */
+bool try_save_file(const char *path, const void *data, size_t size);
 void save_file(const char *path, const void *data, size_t size);
 
 /* events.c */

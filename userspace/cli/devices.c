@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Opening the device that the user means. */
+#include <sys/stat.h>
+
 #include "cli.h"
 
 #define ROW_MAX	255
@@ -65,10 +67,27 @@ static _Noreturn void die_no_display(const char *device)
 	die_open("display", device, auxtext_display_list);
 }
 
+/* The display that the user has named, with -d or in the environment; or NULL. */
+const char *choose_device(const char *device)
+{
+	const char *chosen = secure_getenv("AUXTEXT_DISPLAY");
+
+	return !device && chosen && *chosen ? chosen : device;
+}
+
+/* Whether @device, which may be NULL, looks like the path of 'auxtext virtual'. */
+bool is_virtual(const char *device)
+{
+	struct stat status;
+
+	return device && strchr(device, '/') && !stat(device, &status) && S_ISFIFO(status.st_mode);
+}
+
 struct auxtext_display *open_display(const char *device)
 {
 	struct auxtext_display *display = auxtext_display_open(device);
 
+	device = choose_device(device);
 	if (!display && errno == EMEDIUMTYPE)
 		die_format(device);
 	if (!display)
@@ -111,11 +130,6 @@ struct auxtext_rom *open_rom(const char *device)
 	if (!rom)
 		die_open("font ROM", device, auxtext_rom_list);
 	return rom;
-}
-
-unsigned int parse_size(const char *text)
-{
-	return parse_number("--size", text, 1, AUXTEXT_FONT_SIZE_MAX);
 }
 
 /* Opens a ROM and applies --font or --size, where NULL and 0 mean "not given". */

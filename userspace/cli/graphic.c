@@ -2,20 +2,7 @@
 /* --font and --size, which the commands that lay out text on a display take. */
 #include "cli.h"
 
-static const char *font;
-static unsigned int size;
-
-/* Returns false for any other option. */
-bool take_graphic_option(int option, const char *value)
-{
-	if (option == OPTION_FONT)
-		font = value;
-	else if (option == OPTION_SIZE)
-		size = parse_size(value);
-	return option == OPTION_FONT || option == OPTION_SIZE;
-}
-
-static _Noreturn void die_font(void)
+static _Noreturn void die_font(const char *font, unsigned int size)
 {
 	switch (errno) {
 	case ENOENT:
@@ -35,17 +22,18 @@ static _Noreturn void die_font(void)
 
 void apply_graphic_options(struct auxtext_display *display)
 {
-	const char *name = auxtext_display_get_name(display);
+	const char *name = auxtext_display_get_name(display), *font = graphic_options.font;
+	unsigned int size = graphic_options.size;
 
 	if ((!font && !size) || !auxtext_display_set_font(display, font, size))
 		return;
 
 	if (errno == EOPNOTSUPP)
-		die("%s: its cells are fixed; --font and --size are for framebuffers", name);
+		die("%s: its cells are fixed; --font and --size are for graphic panels", name);
 	if (errno == EOVERFLOW)
 		die("%s: a cell would be larger than the panel; give a smaller --size", name);
 	if (font)
-		die_font();
+		die_font(font, size);
 	if (errno == ERANGE)
 		die("%s: no font is %u dots high; install fonts-unifont and xfonts-base, %s", name,
 		    size, "which give 6 and up");

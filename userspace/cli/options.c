@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Parsing the command line. */
 #include <ctype.h>
+#include <fnmatch.h>
 
 #include "cli.h"
 
 #define DASHED_TEXT	"put -- before a text that starts like that"
+
+struct graphic_options graphic_options;
 
 static _Noreturn void print_help(void)
 {
@@ -55,6 +58,16 @@ static _Noreturn void die_option(const char *last)
 	if (is_long)
 		die_usage("bad option '%s'; " DASHED_TEXT, last);
 	die_usage("bad option '-%c'; " DASHED_TEXT, optopt);
+}
+
+/* Returns false for any option but --font and --size. */
+static bool take_graphic_option(int option, const char *value)
+{
+	if (option == OPTION_FONT)
+		graphic_options.font = value;
+	else if (option == OPTION_SIZE)
+		graphic_options.size = parse_size(value);
+	return option == OPTION_FONT || option == OPTION_SIZE;
 }
 
 /* The val of the running command's next option, or 0. It deals with --help and mistakes. */
@@ -117,6 +130,22 @@ unsigned int parse_number(const char *option, const char *text, unsigned int lea
 		die_usage("%s takes a whole number from %u to %u, not '%s'", option, least, most,
 			  text);
 	return number;
+}
+
+unsigned int parse_size(const char *text)
+{
+	return parse_number("--size", text, 1, AUXTEXT_FONT_SIZE_MAX);
+}
+
+/* For --size COLUMNSxROWS. Whoever uses them checks that there is such a display. */
+void parse_geometry(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	char *end;
+
+	if (fnmatch("[1-9]?([0-9])?([0-9])?([0-9])x[1-9]?([0-9])?([0-9])?([0-9])", text, FNM_EXTMATCH))
+		die_usage("--size takes the columns and the rows, as in 20x4, not '%s'", text);
+	*columns = strtoul(text, &end, 10);
+	*rows = strtoul(end + 1, NULL, 10);
 }
 
 /* The index of @text among @choices, which may have gaps. */

@@ -39,7 +39,7 @@ static bool replace(const char *path, mode_t mode, const void *data, size_t size
 }
 
 /* "-" is standard output. */
-void save_file(const char *path, const void *data, size_t size)
+bool try_save_file(const char *path, const void *data, size_t size)
 {
 	mode_t mask = umask(0);
 	struct stat status;
@@ -54,7 +54,11 @@ void save_file(const char *path, const void *data, size_t size)
 		done = !access(path, W_OK) && replace(path, status.st_mode & 0777, data, size);
 	else
 		done = write_and_close(fopen(path, "we"), data, size);
+	return done;
+}
 
-	if (!done)
+void save_file(const char *path, const void *data, size_t size)
+{
+	if (!try_save_file(path, data, size))
 		die("%s: cannot write it: %s; choose another place", path, strerror(errno));
 }

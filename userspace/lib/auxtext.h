@@ -97,7 +97,9 @@ char **auxtext_display_list(void);
 
 /**
  * auxtext_display_open() - open a display
- * @device: its name, its path, or NULL for the only one in auxtext_display_list()
+ * @device: its name or its path, which may be that of 'auxtext virtual'. With NULL it is
+ * the display that the variable AUXTEXT_DISPLAY names, or else the only one in
+ * auxtext_display_list().
  *
  * With permission to read only, it opens, and changes fail with EACCES.
  *
@@ -124,6 +126,34 @@ int auxtext_display_get_columns(const struct auxtext_display *display);
 
 /** auxtext_display_get_rows() - the rows at this moment: 1 at double height */
 int auxtext_display_get_rows(const struct auxtext_display *display);
+
+/** auxtext_display_get_cell_width() - the dots across a cell */
+unsigned int auxtext_display_get_cell_width(const struct auxtext_display *display);
+
+/** auxtext_display_get_cell_height() - the dots down a cell */
+unsigned int auxtext_display_get_cell_height(const struct auxtext_display *display);
+
+/** auxtext_display_get_slots() - how many different glyphs from outside its ROM it shows at once */
+unsigned int auxtext_display_get_slots(const struct auxtext_display *display);
+
+/**
+ * enum auxtext_display_capability - what a display can do besides showing text
+ * @AUXTEXT_DISPLAY_CURSOR: it can show a cursor
+ * @AUXTEXT_DISPLAY_BACKLIGHT: it has the setting "backlight"
+ * @AUXTEXT_DISPLAY_DOUBLE_HEIGHT: it has the setting "double_height"
+ * @AUXTEXT_DISPLAY_KANA: its ROM has katakana
+ * @AUXTEXT_DISPLAY_GRAPHIC: it is a panel of dots, and takes auxtext_display_set_font()
+ */
+enum auxtext_display_capability {
+	AUXTEXT_DISPLAY_CURSOR		= 1 << 0,
+	AUXTEXT_DISPLAY_BACKLIGHT	= 1 << 1,
+	AUXTEXT_DISPLAY_DOUBLE_HEIGHT	= 1 << 2,
+	AUXTEXT_DISPLAY_KANA		= 1 << 3,
+	AUXTEXT_DISPLAY_GRAPHIC		= 1 << 4,
+};
+
+/** auxtext_display_get_capabilities() - a set of enum auxtext_display_capability */
+unsigned int auxtext_display_get_capabilities(const struct auxtext_display *display);
 
 /**
  * auxtext_display_print() - replace the screen, in one update
@@ -257,6 +287,9 @@ void auxtext_report_free(struct auxtext_report *report);
 
 /** auxtext_report_get_rows() - the rows that the display had */
 unsigned int auxtext_report_get_rows(const struct auxtext_report *report);
+
+/** auxtext_report_get_columns() - the cells that each of them had */
+unsigned int auxtext_report_get_columns(const struct auxtext_report *report);
 
 /** auxtext_report_get_quality() - a cell's enum auxtext_quality */
 int auxtext_report_get_quality(const struct auxtext_report *report, unsigned int row,

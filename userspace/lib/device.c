@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* Finding and opening device nodes, for displays and font ROMs alike. */
+/* Device nodes and their attributes in sysfs, for displays and font ROMs alike. */
 #include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -47,7 +48,8 @@ void ax_close(int fd)
 {
 	int error = errno;
 
-	close(fd);
+	if (fd >= 0)
+		close(fd);
 	errno = error;
 }
 
@@ -104,4 +106,48 @@ int ax_open(const char *device, char **(*list)(void), int access)
 
 	free(names);
 	return fd;
+}
+
+/* As ax_open(), for reading only if that is all that the user may do. */
+int ax_open_node(struct auxtext_display *display, const char *device, char **(*list)(void))
+{
+	display->fd = ax_open(device, list, O_RDWR);
+	display->writable = display->fd >= 0;
+	if (display->fd < 0 && errno == EACCES)
+		display->fd = ax_open(device, list, O_RDONLY);
+	return display->fd < 0 ? -1 : 0;
+}
+
+int ax_control_node(const struct auxtext_display *display, unsigned long request, void *data,
+		    size_t size)
+{
+	(void)size;
+	return ioctl(display->fd, request, data);
+}
+
+/* Gives the value as a string without its newline, and returns its length. */
+ssize_t ax_read_attribute(const char *path, char value[AX_SETTING_MAX])
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	ssize_t size = fd < 0 ? -1 : read(fd, value, AX_SETTING_MAX - 1);
+
+	ax_close(fd);
+	if (size > 0 && value[size - 1] == '\n')
+		size--;
+	value[size > 0 ? size : 0] = '\0';
+	return size;
+}
+
+int ax_write_attribute(const char *path, const char *value)
+{
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	ssize_t written;
+
+	if (fd < 0)
+		return -1;
+
+	/* sysfs would ignore an empty value, and report nothing. */
+	written = *value ? write(fd, value, strlen(value)) : ax_fail(EINVAL);
+	ax_close(fd);
+	return written < 0 ? ax_fail(errno == ERANGE ? EINVAL : errno) : 0;
 }

@@ -9,6 +9,7 @@
 #include "tests.h"
 #include "layout/layout.h"
 #include "text/fallback.h"
+#include "text/fallback-data.h"
 
 #define EMOJI_TEST	"/usr/share/unicode/emoji/emoji-test.txt"
 
@@ -57,9 +58,20 @@ static int fake_send(const struct auxtext_update *update)
 	return 0;
 }
 
+static int fake_rows(const struct auxtext_display *display)
+{
+	return (int)display->info.rows;
+}
+
+static int fake_line(struct ax_line *line, const char *text, const struct auxtext_display *display,
+		     struct ax_repertoire *repertoire)
+{
+	return ax_cells_backend.make_line(line, text, display, repertoire);
+}
+
 static struct auxtext_display display = {
 	.backend = &(const struct ax_backend){
-		.shares_slots = true,
+		.shares_slots = true, .get_rows = fake_rows, .make_line = fake_line,
 		.send = fake_send, .get_cells = fake_get, .try_cells = fake_try,
 	},
 	.writable = true,
@@ -145,15 +157,15 @@ static void test_table(void)
 	size_t empty = 0;
 
 	display.info.slots = 0;
-	for (size_t i = 0; i < ax_fallback_count; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(fallbacks); i++) {
 		char text[8] = "";
 		FILE *out = fmemopen(text, sizeof(text), "w");
 
-		ax_put_char(out, ax_fallbacks[i].c);
+		ax_put_char(out, fallbacks[i].c);
 		fclose(out);
 		empty += auxtext_display_measure(&display, text) <= 0;
 	}
-	ktap_int(0, empty, "each of %zu fallbacks takes a cell", ax_fallback_count);
+	ktap_int(0, empty, "each of %zu fallbacks takes a cell", ARRAY_SIZE(fallbacks));
 }
 
 /* Each line of Unicode's list has its sequence after "# ". */

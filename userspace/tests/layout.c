@@ -13,13 +13,15 @@
 #define SALAAM	"\u0633\u0644\u0627\u0645"
 
 static struct auxtext_display plain = {
-	.backend = &ax_chardev_backend,
+	.transport = &ax_driver_transport,
+	.backend = &ax_cells_backend,
 	.fd = -1,
 	.info = { .columns = 8, .cell_width = 5, .slots = 8 },
 };
 
 static struct auxtext_display kana = {
-	.backend = &ax_chardev_backend,
+	.transport = &ax_driver_transport,
+	.backend = &ax_cells_backend,
 	.fd = -1,
 	.info = { .columns = 8, .cell_width = 5, .slots = 8, .capabilities = AUXTEXT_CAP_KANA },
 };

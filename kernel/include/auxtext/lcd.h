@@ -88,6 +88,17 @@ void auxtext_lcd_open_frame(struct auxtext_lcd *lcd, const struct auxtext_frame 
 void auxtext_lcd_add_text(struct auxtext_lcd *lcd, const struct auxtext_frame *frame);
 void auxtext_lcd_close_frame(struct auxtext_lcd *lcd, const struct auxtext_frame *frame);
 
+/* Fills in what follows from the size of a character LCD. */
+static inline void auxtext_lcd_describe(struct auxtext_panel *panel)
+{
+	panel->rom_pages = 1;
+	panel->cell_height = AUXTEXT_GLYPH_HEIGHT;
+	panel->slots = AUXTEXT_LCD_SLOTS;
+	/* With one line the controller shifts round 80 cells, not 40. */
+	panel->capabilities = AUXTEXT_CAP_CURSOR |
+			      (panel->rows == AUXTEXT_LCD_LINES ? AUXTEXT_CAP_SHIFT : 0);
+}
+
 int auxtext_lcd_init_panel(struct device *dev, struct auxtext_panel *panel);
 
 #endif /* AUXTEXT_LCD_H */

@@ -1,81 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # sim: --timeout 200 --rom none
-# The commands beside other programs: the cursor, pipes, and messages.
+# Fast pipes, bars, and the limits that messages quote.
 . ./lib.sh
 . ./cli-lib.sh
-
-# The cursor
-
-for d in lcd vfd; do
-	auxtext print -d $d Hello World
-	echo Next >/dev/$d
-	check "$d: echo after print shows" "Next|World" "$(glass $d)"
-
-	printf '\fa' >/dev/$d
-	echo 50 | auxtext bar -d $d
-	auxtext scroll -d $d --row 2 --count 1 --interval 1 y
-	auxtext print -d $d --row 2 x
-	printf b >/dev/$d
-	check "$d: a row update leaves the cursor" "ab|x" "$(glass $d)"
-done
-printf '\fT=\0337--\nfan' >/dev/lcd
-auxtext print -d lcd --row 2 pump
-printf '\03382' >/dev/lcd
-check "and the one that ESC 7 has saved" "T=2-|pump" "$(glass lcd)"
-
-# Pipes
-
-while IFS='|' read -r what wanted bytes; do
-	# shellcheck disable=SC2059 # the bytes are octal escapes
-	printf "$bytes" >piped
-	shows "print takes $what" vfd "$wanted|" auxtext print -d vfd <piped
-done <<-'EOF'
-	colours|active|\033[32mactive\033[0m\n
-	those of grep|a match|a \033[01;31m\033[Kmatch\033[m\033[K\n
-	those of tput|ab|\033[1ma\033(B\033[m\033[38:5:9mb\033[m\017\n
-	a link|unit|\033]8;;file:///etc/unit\007unit\033]8;;\033\\\n
-	a final NUL|Pi 4 Model B|Pi 4 Model B\0
-	a final NUL in UTF-16|Pi|\377\376P\0i\0\0\0
-	commands as text|?[2J?[Ld?[H|\033[2J\033[Ld\033\033[m[H
-EOF
-printf '\033[32mgreen\033[0m\0' >piped
-shows "so does scroll" lcd "green|pump" auxtext scroll -d lcd --count 1 --interval 1 --file - <piped
 
 # print --follow
 
 mkfifo pipe
-auxtext print -d lcd --follow <pipe 2>warnings &
-exec 3>pipe
-while IFS='|' read -r what top bottom bytes; do
-	# shellcheck disable=SC2059 # the bytes are octal escapes
-	printf "$bytes" >&3
-	sleep 1
-	check "--follow: $what" "$top|$bottom" "$(glass lcd)"
-done <<-'EOF'
-	a line shows as it comes|one||one\r
-	half a line waits|one||\ntw\303
-	until it ends|one|twö|\266\n
-	the rows scroll|twö|three|\033[1mthree\033[m\n
-	an invalid byte is a mark|three|Gr?n|Gr\374n\n
-	a long line is cut|Gr?n|abcdefghijklmnop|abcdefghijklmnopq\n
-EOF
-printf '%09000d\nlast' 0 >&3
-exec 3>&-
-ends "the invalid byte fails it at the end" 1 $!
-check "which shows a last line without a newline" "0000000000000000|last" "$(glass lcd)"
-check "each warning came once" "line 4, byte 3|row 2 is cut" \
-	"$(grep -o 'line 4, byte 3\|row . is cut' warnings | paste -sd '|')"
-
 auxtext print -d vfd kept
 before=$(state vfd bytes)
 seq 50000 >numbers
 shows "--row shows the newest of many lines" vfd "kept|50000" \
 	auxtext print -d vfd --follow --row 2 --file numbers
 succeeds "and skips nearly all the others" [ $(($(state vfd bytes) - before)) -lt 1000 ]
-
-printf 'x\n1\ny\n' | auxtext print -d lcd --follow --big 2>warnings
-check "--big warns once of lines that it cannot show" "1 1" "$? $(wc -l <warnings)"
 
 # peak: the most memory that the last job has had, in KiB.
 peak() {

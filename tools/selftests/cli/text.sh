@@ -19,34 +19,9 @@ shows "print" lcd "Crème|½ öre" auxtext print -d /dev/lcd Crème "½ öre"
 check "show" "$(printf 'Crème           \n½ öre           ')" "$(auxtext show -d lcd)"
 shows "--row leaves the other row" lcd "Crème|             éñü" \
 	env LC_ALL=C auxtext print -d lcd --row 2 --align right éñü
-shows "one row replaces the screen" lcd "      mitte|" auxtext print -d lcd --align center " mitte"
-shows "controls are text" lcd "a?[2Jb c d?|?[Ld" \
-	auxtext print -d lcd "$(printf 'a\033[2Jb\fc\nd\b')" "$(printf '\033[Ld')"
-shows "a text may start with a dash" lcd "-- Sale --|-5.00" auxtext print "-- Sale --" -5.00 -d lcd
 shows "a voiced kana takes two cells" lcd "             ｶﾞｽ|" auxtext print -d lcd --align right ガス
 shows "Arabic is joined" vfd "ﻡﻼﺳ|" auxtext print -d vfd --align left "سلام"
-fails "a long row is cut, with a warning" 0 "row 1 is cut from 17 cells to 16" \
-	auxtext print -d lcd ééééééééééééééééX kept
-fails "too many rows" 1 "3 rows of text, but room for 2" auxtext print -d lcd a b c
-fails "a row that is not there" 1 "no row 3" auxtext print -d lcd --row 3 a
-fails "invalid UTF-8" 1 "--encoding" auxtext print -d lcd a "$(printf 'Gr\374n')"
-check "the errors leave the screen" "éééééééééééééééé|kept" "$(glass lcd)"
 shows "clear" lcd "|" auxtext clear -d lcd
-
-while IFS='|' read -r form options bytes; do
-	printf '\f' >/dev/vfd
-	# shellcheck disable=SC2059 # the bytes are octal escapes
-	printf "$bytes" >saved.txt
-	# shellcheck disable=SC2086 # no option, or one
-	shows "a file $form" vfd "Café|5 £" auxtext print -d vfd $options <saved.txt
-done <<-'EOF'
-	in UTF-8|--file=saved.txt|Café\n5 £\n
-	on standard input, with no final newline||Café\n5 £
-	with a mark, CRLF and a blank line||\357\273\277Café\r\n5 £\r\n\r\n
-	decomposed, with CR||Cafe\314\201\r5 £\r
-	in UTF-16||\377\376C\0a\0f\0\351\0\r\0\n\0005\0 \0\243\0
-	in a named encoding|--encoding=CP437|Caf\202\n5 \234\n
-EOF
 
 # What another program left
 

@@ -4,7 +4,9 @@
 . ./lib.sh
 
 out=$(realpath ../..)/build/mkfont
-succeeds "the art builds" make -s -C ../mkfont O="$out" "$out/font-data.h"
+succeeds "the art builds" make -s -C ../mkfont O="$out" "$out"/{font-data,rom-font}.h
+succeeds "the virtual display's table is current" \
+	cmp "$out/rom-font.h" ../../userspace/cli/virtual/rom-font.h
 succeeds "the table is current (else run 'make -C tools/mkfont')" \
 	cmp "$out/font-data.h" ../../kernel/text/font-data.h
 

@@ -4,7 +4,7 @@
 O ?= $(abspath ../../../build/demo)
 CFLAGS ?= -O2
 
-$(O)/glass: $(wildcard *.[ch]) Makefile
+$(O)/glass: $(wildcard *.[ch] ../../../userspace/cli/glass/*) Makefile
 	@mkdir -p $(O)
 	$(CC) -std=gnu11 -Wall -Wextra -Werror -D_GNU_SOURCE $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		-o $@ $(filter %.c,$^) -lpng -lz -lm

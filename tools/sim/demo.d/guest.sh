@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The demo inside the emulated Pi. Its argument is shell, tour or png.
+# The demo inside the emulated Pi. Its first argument is shell, once, tour or png.
 set -e
 
 mv glass /usr/bin
@@ -25,7 +25,7 @@ first_screen() {
 }
 
 first_panel() {
-	auxtext print -d fb0 "你好 温度 21°C" "こんにちは、世界" "안녕하세요 สวัสดี" "Việt Nam  שלום"
+	[ ! -e /dev/fb0 ] || auxtext print -d fb0 "你好 温度 21°C" "こんにちは、世界" "안녕하세요 สวัสดี" "Việt Nam  שלום"
 }
 
 # stop CAPTION text|graphic COMMAND...: one stop of the tour.
@@ -56,7 +56,26 @@ centred() {
 	auxtext print -d vfd --align center "Merci, Danke," "Спасибо!"
 }
 
+# The user's own program, with its arguments.
+start() {
+	program=./$1
+	shift
+	case $program in
+	*.py) python3 "$program" "$@" ;;
+	*) sh "$program" "$@" ;;
+	esac
+}
+
 shell() {
+	if [ $# -gt 0 ]; then
+		glass frame
+		glass watch &
+		trap : INT
+		start "$@" || echo "$1 ended with the status $?."
+		PS1='pi# ' sh -i || true
+		return
+	fi
+
 	first_screen
 	first_panel
 	# The cursors go home, so that a plain echo replaces a row.
@@ -74,11 +93,17 @@ shell() {
 	ENV=/tmp/shrc PS1='pi# ' sh -i || true
 }
 
-case $1 in
-shell) shell ;;
+mode=$1
+shift
+case $mode in
+shell) shell "$@" ;;
+once)
+	start "$@"
+	glass text
+	glass graphic
+	;;
 tour) tour ;;
 png)
-	shift
 	if [ $# = 0 ]; then first_screen; else screen "$@"; fi
 	first_panel
 	glass png

@@ -33,6 +33,16 @@ static void list_framebuffer(const char *name)
 	describe(name, "graphic");
 }
 
+/* A virtual display is in no list, but AUXTEXT_DISPLAY may name one. */
+static bool list_virtual(const char *path)
+{
+	bool found = is_virtual(path);
+
+	if (found)
+		describe(path, "virtual");
+	return found;
+}
+
 static void list_rom(const char *name)
 {
 	struct auxtext_rom *rom = auxtext_rom_open(name);
@@ -56,6 +66,7 @@ static int run(int argc, char **argv)
 
 	count = visit_list(must(auxtext_display_list()), list_display);
 	count += visit_list(must(auxtext_framebuffer_list()), list_framebuffer);
+	count += list_virtual(choose_device(NULL));
 	count += visit_list(must(auxtext_rom_list()), list_rom);
 	if (!count)
 		complain("there is no display or font ROM; 'auxtext doctor' finds out why");
@@ -67,7 +78,7 @@ const struct command cmd_list = {
 	.summary = "list the displays, framebuffers and font ROMs",
 	.usage = "",
 	.help = "One line a device: its name, kind, model and size. The kind is display,\n"
-		"graphic for a framebuffer, or font-rom.\n"
+		"graphic for a framebuffer, font-rom, or virtual for the one in AUXTEXT_DISPLAY.\n"
 		"\nExample:\n"
 		"  auxtext list\n",
 	.options = (const struct option[]){ END_OF_OPTIONS },

@@ -245,10 +245,25 @@ static void check_rom(const char *name)
 	auxtext_rom_close(rom);
 }
 
+static bool check_virtual(const char *path)
+{
+	struct auxtext_display *display = is_virtual(path) ? auxtext_display_open(path) : NULL;
+
+	if (display) {
+		report(VERDICT_OK, path, "AUXTEXT_DISPLAY names this virtual display");
+	} else if (is_virtual(path)) {
+		report(VERDICT_PROBLEM, path, "AUXTEXT_DISPLAY names it, but it does not answer");
+		advise("Start it again with 'auxtext virtual', or unset AUXTEXT_DISPLAY.");
+	}
+	auxtext_display_close(display);
+	return is_virtual(path);
+}
+
 size_t check_devices(void)
 {
 	size_t count = visit_list(must(auxtext_display_list()), check_display);
 
+	count += check_virtual(choose_device(NULL));
 	if (exists(CHARLCD, ".") && !exists(DISPLAYS, "lcd"))
 		report_rival(VERDICT_NOTE, "lcd", "holds", CHARLCD);
 

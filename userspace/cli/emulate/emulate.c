@@ -324,7 +324,7 @@ static int run(int argc, char **argv)
 	events[SETTLED].fd = make_timer();
 	events[MARQUEE].fd = make_timer();
 	events[RECEIPT].fd = make_timer();
-	emulator.sender = sender_start(display, device);
+	emulator.sender = sender_start(display, choose_device(device));
 
 	port_open(&emulator.port, argv[optind]);
 	events[NEWS].fd = emulator.port.news;

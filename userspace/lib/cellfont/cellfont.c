@@ -3,7 +3,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <utf8proc.h>
 
 #include "cellfont.h"
@@ -95,10 +94,10 @@ int auxtext_display_set_cellfont(struct auxtext_display *display,
 		.count = font ? font->count : 0,
 	};
 
-	if (display->fb)
+	if (!display->backend->set_table)
 		return ax_fail(EOPNOTSUPP);
 	if (!display->writable)
 		return ax_fail(EACCES);
 
-	return ioctl(display->fd, AUXTEXT_SET_TABLE_IOCTL, &table);
+	return display->backend->set_table(display, &table);
 }

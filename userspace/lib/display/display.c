@@ -1,33 +1,22 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* The display handle, whatever its back end. */
-#include <fcntl.h>
+/* The display handle, whatever kind of display it has and however that is reached. */
+#include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "internal.h"
 
-char **auxtext_display_list(void)
+static struct auxtext_display *open_through(const struct ax_transport *transport,
+					    const char *device)
 {
-	return ax_chardev_backend.list();
-}
-
-static struct auxtext_display *open_as(const struct ax_backend *backend, const char *device)
-{
-	struct auxtext_display *display = calloc(1, sizeof(*display));
+	struct auxtext_display *display = malloc(sizeof(*display));
 
 	if (!display)
 		return NULL;
 
-	display->backend = backend;
-	display->fd = ax_open(device, backend->list, O_RDWR);
-	display->writable = display->fd >= 0;
-	if (display->fd < 0 && errno == EACCES)
-		display->fd = ax_open(device, backend->list, O_RDONLY);
-	if (display->fd < 0) {
-		free(display);
-		return NULL;
-	}
-
-	if (backend->init(display)) {
+	*display = (struct auxtext_display){ .transport = transport, .fd = -1, .folder = -1 };
+	if (transport->open(display, device) ||
+	    (display->backend->init && display->backend->init(display))) {
 		auxtext_display_close(display);
 		return NULL;
 	}
@@ -36,11 +25,18 @@ static struct auxtext_display *open_as(const struct ax_backend *backend, const c
 
 struct auxtext_display *auxtext_display_open(const char *device)
 {
-	struct auxtext_display *display = open_as(&ax_chardev_backend, device);
+	static const struct ax_transport *const transports[] = {
+		&ax_driver_transport, &ax_fb_transport, &ax_virtual_transport,
+	};
+	const char *chosen = secure_getenv("AUXTEXT_DISPLAY");
+	struct auxtext_display *display = NULL;
 
-	/* A framebuffer is most often the monitor's, so it has to be named. */
-	if (!display && device && errno == ENOTTY)
-		return open_as(&ax_fb_backend, device);
+	if (!device && chosen && *chosen)
+		device = chosen;
+
+	errno = ENOTTY;
+	for (size_t i = 0; i < ARRAY_SIZE(transports) && !display && errno == ENOTTY; i++)
+		display = open_through(transports[i], device);
 	return display;
 }
 
@@ -49,9 +45,10 @@ void auxtext_display_close(struct auxtext_display *display)
 	if (!display)
 		return;
 
-	if (display->backend->release)
+	if (display->backend && display->backend->release)
 		display->backend->release(display);
 	ax_close(display->fd);
+	ax_close(display->folder);
 	free(display);
 }
 
@@ -77,10 +74,33 @@ int auxtext_display_get_columns(const struct auxtext_display *display)
 
 int auxtext_display_get_rows(const struct auxtext_display *display)
 {
-	if (!display->backend->get_rows)
-		return (int)display->info.rows;
-
 	return display->backend->get_rows(display);
+}
+
+unsigned int auxtext_display_get_cell_width(const struct auxtext_display *display)
+{
+	return display->info.cell_width;
+}
+
+unsigned int auxtext_display_get_cell_height(const struct auxtext_display *display)
+{
+	return display->info.cell_height;
+}
+
+unsigned int auxtext_display_get_slots(const struct auxtext_display *display)
+{
+	return display->info.slots;
+}
+
+unsigned int auxtext_display_get_capabilities(const struct auxtext_display *display)
+{
+	const uint32_t driver = display->info.capabilities;
+
+	return (driver & AUXTEXT_CAP_CURSOR ? AUXTEXT_DISPLAY_CURSOR : 0) |
+	       (driver & AUXTEXT_CAP_BACKLIGHT ? AUXTEXT_DISPLAY_BACKLIGHT : 0) |
+	       (driver & AUXTEXT_CAP_DOUBLE_HEIGHT ? AUXTEXT_DISPLAY_DOUBLE_HEIGHT : 0) |
+	       (driver & AUXTEXT_CAP_KANA ? AUXTEXT_DISPLAY_KANA : 0) |
+	       display->backend->capabilities;
 }
 
 char *auxtext_display_read(struct auxtext_display *display)
@@ -90,10 +110,7 @@ char *auxtext_display_read(struct auxtext_display *display)
 
 int auxtext_display_refresh(struct auxtext_display *display)
 {
-	if (!display->writable)
-		return ax_fail(EACCES);
-
-	return display->backend->refresh(display);
+	return display->writable ? display->backend->refresh(display) : ax_fail(EACCES);
 }
 
 int auxtext_display_set_font(struct auxtext_display *display, const char *font,
@@ -103,4 +120,32 @@ int auxtext_display_set_font(struct auxtext_display *display, const char *font,
 		return ax_fail(EOPNOTSUPP);
 
 	return display->backend->set_font(display, font, height);
+}
+
+char **auxtext_display_list_settings(const struct auxtext_display *display)
+{
+	return display->transport->list_settings(display);
+}
+
+char *auxtext_display_get_setting(const struct auxtext_display *display, const char *name)
+{
+	char value[AX_SETTING_MAX];
+	ssize_t size;
+
+	if (strlen(name) > NAME_MAX)
+		return ax_fail_null(ENOENT);
+
+	size = display->transport->get_setting(display, name, value);
+	return size < 0 ? NULL : strndup(value, size);
+}
+
+int auxtext_display_set_setting(struct auxtext_display *display, const char *name,
+				const char *value)
+{
+	if (strlen(name) > NAME_MAX)
+		return ax_fail(ENOENT);
+	if (strlen(value) >= AX_SETTING_MAX)
+		return ax_fail(EINVAL);
+
+	return display->transport->set_setting(display, name, value);
 }

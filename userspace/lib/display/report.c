@@ -16,9 +16,6 @@ struct auxtext_report *auxtext_display_inspect(const struct auxtext_display *dis
 	struct auxtext_report *report;
 	int count;
 
-	if (!display->backend->get_cells)
-		return ax_fail_null(ENOTTY);
-
 	report = calloc(1, sizeof(*report) + room * sizeof(report->cells[0]));
 	if (!report)
 		return NULL;
@@ -42,6 +39,11 @@ void auxtext_report_free(struct auxtext_report *report)
 unsigned int auxtext_report_get_rows(const struct auxtext_report *report)
 {
 	return report->rows;
+}
+
+unsigned int auxtext_report_get_columns(const struct auxtext_report *report)
+{
+	return report->columns;
 }
 
 static const struct auxtext_cell *find_cell(const struct auxtext_report *report, unsigned int row,

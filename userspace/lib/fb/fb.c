@@ -1,14 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* A framebuffer as a display. */
-#include <ctype.h>
+/* The back end for graphic panels, which the library draws on. */
 #include <fcntl.h>
-#include <fnmatch.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "display/update.h"
@@ -17,45 +11,14 @@
 /* A writer that keeps the lock for this long has been stopped. */
 #define LOCK_WAIT_MS	5000
 
-static int is_framebuffer(const struct dirent *entry)
-{
-	return !fnmatch("fb+([0-9])", entry->d_name, FNM_EXTMATCH);
-}
-
-char **auxtext_framebuffer_list(void)
-{
-	return ax_list("/sys/class/graphics", is_framebuffer);
-}
-
-static int get_mode(int fd, struct fb_fix_screeninfo *fix, struct fb_var_screeninfo *var)
-{
-	if (ioctl(fd, FBIOGET_FSCREENINFO, fix) || ioctl(fd, FBIOGET_VSCREENINFO, var))
-		return ax_fail(errno == ENODEV ? ENODEV : ENOTTY);
-	return 0;
-}
-
-char *auxtext_framebuffer_get_format(const char *device)
-{
-	int fd = device ? ax_open(device, auxtext_framebuffer_list, O_RDONLY) : ax_fail(ENOENT);
-	struct fb_fix_screeninfo fix;
-	struct fb_var_screeninfo var;
-	int result;
-
-	if (fd < 0)
-		return NULL;
-
-	result = get_mode(fd, &fix, &var);
-	ax_close(fd);
-	return result ? NULL : ax_format_name(&fix, &var);
-}
-
 /* Another program may pan the framebuffer or change its mode, so each use asks anew. */
 static int get_format(const struct auxtext_display *display, struct ax_format *format)
 {
 	struct fb_fix_screeninfo fix;
 	struct fb_var_screeninfo var;
 
-	if (get_mode(display->fd, &fix, &var))
+	if (ax_control(display, FBIOGET_FSCREENINFO, &fix, sizeof(fix)) ||
+	    ax_control(display, FBIOGET_VSCREENINFO, &var, sizeof(var)))
 		return -1;
 	return ax_format_init(format, &fix, &var);
 }
@@ -75,20 +38,12 @@ static void set_grid(struct auxtext_display *display, const struct ax_format *fo
 
 static int fb_init(struct auxtext_display *display)
 {
-	struct fb_fix_screeninfo fix;
-	struct fb_var_screeninfo var;
 	struct ax_format format;
-	struct stat node;
 
 	display->fb = calloc(1, sizeof(*display->fb));
-	if (!display->fb || fstat(display->fd, &node) || get_mode(display->fd, &fix, &var) ||
-	    ax_format_init(&format, &fix, &var))
+	if (!display->fb || get_format(display, &format))
 		return -1;
 
-	snprintf(display->info.name, sizeof(display->info.name), "fb%u", minor(node.st_rdev));
-	/* One word in lower case, like the other models. */
-	for (size_t i = 0; i < sizeof(fix.id) && fix.id[i]; i++)
-		display->info.model[i] = (char)(fix.id[i] == ' ' ? '-' : tolower(fix.id[i] & 0x7f));
 	set_grid(display, &format, (struct ax_size){ AX_FB_CELL_WIDTH, AX_FB_CELL_HEIGHT });
 	return 0;
 }
@@ -134,11 +89,17 @@ static int fb_set_font(struct auxtext_display *display, const char *font, unsign
 	return 0;
 }
 
-static int fb_count_cells(const struct auxtext_display *display, uint32_t c)
+static int fb_make_line(struct ax_line *line, const char *text,
+			const struct auxtext_display *display, struct ax_repertoire *repertoire)
 {
 	struct ax_fonts *fonts = get_fonts(display);
 
-	return fonts ? ax_fonts_count_cells(fonts, c) : -1;
+	if (!fonts || ax_line_init(line, text, AX_LINE_MARKS, repertoire))
+		return -1;
+	if (!ax_line_cluster(line, fonts))
+		return 0;
+	ax_line_release(line);
+	return -1;
 }
 
 static struct auxtext_cell answer(uint32_t c, bool lost)
@@ -196,19 +157,6 @@ static void unlock(const struct auxtext_display *display)
 	errno = error;
 }
 
-/* A small panel's driver sends its memory later. Without such drivers there is no fsync(). */
-static int flush(const struct auxtext_display *display)
-{
-	if (fsync(display->fd) && errno != EINVAL)
-		return -1;
-
-	/* Not every driver can blank, and with DRM it costs a frame each time. */
-	if (!display->fb->unblanked)
-		ioctl(display->fd, FBIOBLANK, FB_BLANK_UNBLANK);
-	display->fb->unblanked = true;
-	return 0;
-}
-
 /* Fails if the mode no longer has room for just the handle's cells. */
 static int get_same_format(const struct auxtext_display *display, struct ax_format *format)
 {
@@ -244,7 +192,7 @@ static int fb_send(const struct auxtext_update *update)
 		return -1;
 	result = ax_paint(update, fonts, &format);
 	unlock(display);
-	return result ? -1 : flush(display);
+	return result ? -1 : display->transport->flush(display);
 }
 
 /* What the panel shows, in the cells that were last drawn, to free(). */
@@ -310,15 +258,15 @@ static int fb_refresh(struct auxtext_display *display)
 
 	ax_band_release(&band);
 	display->fb->unblanked = false;
-	return result ? -1 : flush(display);
+	return result ? -1 : display->transport->flush(display);
 }
 
 const struct ax_backend ax_fb_backend = {
-	.list = auxtext_framebuffer_list,
+	.capabilities = AUXTEXT_DISPLAY_GRAPHIC,
 	.init = fb_init,
 	.release = fb_release,
 	.get_rows = fb_get_rows,
-	.count_cells = fb_count_cells,
+	.make_line = fb_make_line,
 	.send = fb_send,
 	.read = fb_read,
 	.get_cells = fb_get_cells,

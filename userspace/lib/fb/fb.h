@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
-/* The back end for the kernel's framebuffers. */
+/* The back end for graphic panels. */
 #ifndef AUXTEXT_FB_H
 #define AUXTEXT_FB_H
 

@@ -50,6 +50,9 @@ struct ax_size ax_fonts_get_cell(const struct ax_fonts *fonts);
 const struct ax_dots *ax_fonts_find(struct ax_fonts *fonts, uint32_t c);
 int ax_fonts_count_cells(struct ax_fonts *fonts, uint32_t c);
 
+/* cluster.c */
+int ax_line_cluster(struct ax_line *line, struct ax_fonts *fonts);
+
 /* draw.c */
 int ax_draw_cell(struct ax_fonts *fonts, const struct auxtext_update *update,
 		 const struct ax_cell *cell, uint8_t *tile);

@@ -1,19 +1,15 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The record of a framebuffer's text. Drawing works without it; only reading back needs it. */
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <sys/stat.h>
 #include <unistd.h>
 #include <utf8proc.h>
 
 #include "record.h"
 
-/* Every user can write there, a boot empties it, and unlike /dev/shm a logout does not. */
-#define RECORD_PATH	"/run/lock/auxtext-%s"
 #define RECORD_MAGIC	0x31667861
 
 /* A panel that is smaller than a cell shows a part of one. */
@@ -46,77 +42,6 @@ static size_t size_of(const struct ax_grid *grid)
 	return sizeof(struct ax_record) + count_of(grid) * sizeof(struct ax_note);
 }
 
-/* The folder is open to all, so the file must come from someone who may draw on the panel. */
-static bool is_trusted(const struct stat *file, const struct stat *device)
-{
-	if (!S_ISREG(file->st_mode) || file->st_nlink != 1)
-		return false;
-	if (!file->st_uid || file->st_uid == geteuid() || file->st_uid == device->st_uid)
-		return true;
-	return (device->st_mode & S_IWOTH) ||
-	       ((device->st_mode & S_IWGRP) && file->st_gid == device->st_gid);
-}
-
-/* The file is open to the same users as the panel. Only its owner and root can see to that. */
-static void copy_permissions(int fd, const struct stat *device)
-{
-	mode_t mode = (device->st_mode & 0066) | S_IRUSR | S_IWUSR;
-
-	if (fchown(fd, geteuid() ? (uid_t)-1 : device->st_uid, device->st_gid))
-		mode = (mode & ~S_IRWXG) | (mode & S_IRWXO) << 3;
-	fchmod(fd, mode);
-}
-
-static int open_trusted(const char *path, int access, const struct stat *device)
-{
-	int fd = open(path, access | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
-	struct stat file;
-
-	if (fd >= 0 && (fstat(fd, &file) || !is_trusted(&file, device))) {
-		close(fd);
-		return -1;
-	}
-	return fd;
-}
-
-/* If someone else has taken the record's name, it gets a random ending. */
-static int open_renamed(const char *path, int access, const struct stat *device)
-{
-	char other[PATH_MAX + sizeof(".XXXXXX")];
-	glob_t found;
-	int fd = -1;
-
-	snprintf(other, sizeof(other), "%s.*", path);
-	if (!glob(other, 0, NULL, &found))
-		for (size_t i = 0; i < found.gl_pathc && fd < 0; i++)
-			fd = open_trusted(found.gl_pathv[i], access, device);
-	globfree(&found);
-	if (fd >= 0 || access != O_WRONLY)
-		return fd;
-
-	fd = open(path, O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);
-	snprintf(other, sizeof(other), "%s.XXXXXX", path);
-	return fd < 0 ? mkostemp(other, O_CLOEXEC) : fd;
-}
-
-static int open_record(const struct auxtext_display *display, int access)
-{
-	char path[PATH_MAX];
-	struct stat device;
-	int fd;
-
-	if (fstat(display->fd, &device))
-		return -1;
-
-	snprintf(path, sizeof(path), RECORD_PATH, display->info.name);
-	fd = open_trusted(path, access, &device);
-	if (fd < 0)
-		fd = open_renamed(path, access, &device);
-	if (fd >= 0 && access == O_WRONLY)
-		copy_permissions(fd, &device);
-	return fd;
-}
-
 static bool read_grid(int fd, const struct ax_format *format, struct ax_grid *grid)
 {
 	struct ax_record head;
@@ -137,7 +62,7 @@ struct ax_record *ax_record_load(const struct auxtext_display *display,
 				 const struct ax_format *format, const struct ax_grid *grid,
 				 bool any_grid)
 {
-	int fd = open_record(display, O_RDONLY);
+	int fd = display->transport->open_record(display, O_RDONLY);
 	struct ax_record *record;
 	struct ax_grid saved;
 	bool usable;
@@ -164,7 +89,7 @@ struct ax_record *ax_record_load(const struct auxtext_display *display,
 
 void ax_record_save(const struct auxtext_display *display, const struct ax_record *record)
 {
-	int fd = open_record(display, O_WRONLY);
+	int fd = display->transport->open_record(display, O_WRONLY);
 	FILE *file = fd < 0 ? NULL : fdopen(fd, "w");
 
 	if (file) {

@@ -23,7 +23,10 @@ struct ax_field {
 	char text[];
 };
 
+/* Each file calls only those above it. print.c comes last. */
+
 /* update.c */
+void ax_update_empty(struct auxtext_update *update);
 struct ax_cell *ax_find_cells(struct auxtext_update *update, unsigned int row, unsigned int column,
 			      unsigned int width);
 

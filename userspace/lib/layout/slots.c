@@ -176,11 +176,10 @@ static int search(struct trial *trial)
 
 int ax_spare_slots(struct auxtext_update *update)
 {
-	const struct ax_backend *backend = update->display->backend;
 	struct trial trial = { .update = update, .count = (size_t)update->rows * update->columns };
 	int result = -1;
 
-	if (!backend->get_cells || !backend->try_cells || !has_work(update))
+	if (!has_work(update))
 		return 0;
 
 	trial.before = calloc(ax_max_cells(update->display), sizeof(*trial.before));

@@ -26,7 +26,7 @@ struct auxtext_update *auxtext_update_new(struct auxtext_display *display)
 	return rows < 0 ? NULL : ax_update_new(display, rows);
 }
 
-static void empty(struct auxtext_update *update)
+void ax_update_empty(struct auxtext_update *update)
 {
 	while (update->fields) {
 		struct ax_field *field = update->fields;
@@ -41,7 +41,7 @@ static void empty(struct auxtext_update *update)
 void auxtext_update_free(struct auxtext_update *update)
 {
 	if (update)
-		empty(update);
+		ax_update_empty(update);
 	free(update);
 }
 
@@ -53,32 +53,4 @@ struct ax_cell *ax_find_cells(struct auxtext_update *update, unsigned int row, u
 		return ax_fail_null(ERANGE);
 
 	return &update->cells[row * update->columns + column];
-}
-
-/* A driver cannot tell a glyph's dots, so the handle remembers those that it defines. */
-static void note_glyphs(const struct auxtext_update *update)
-{
-	struct auxtext_display *display = update->display;
-
-	for (size_t i = 0; i < (size_t)update->rows * update->columns; i++) {
-		uint32_t c = update->cells[i].c, glyph = ax_code_of(c);
-
-		if (c < AX_CELL_DOTS || glyph >= AX_GLYPHS)
-			continue;
-		memcpy(display->glyphs[glyph], update->glyphs[glyph], AUXTEXT_CELL_ROWS);
-		display->defined &= ~(1U << glyph);
-		display->defined |= (unsigned int)(c < AX_CELL_TOP) << glyph;
-	}
-}
-
-int auxtext_update_send(struct auxtext_update *update)
-{
-	if (!update->display->writable)
-		return ax_fail(EACCES);
-	note_glyphs(update);
-	if (ax_spare_slots(update) || update->display->backend->send(update))
-		return -1;
-
-	empty(update);
-	return 0;
 }

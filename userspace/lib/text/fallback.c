@@ -6,6 +6,8 @@
 #include "fallback.h"
 #include "line.h"
 
+#include "fallback-data.h"
+
 /* What one character becomes, through all its steps. A longer result is not used. */
 #define SPELLING_MAX	(2 * AX_FALLBACK_MAX)
 
@@ -27,10 +29,10 @@ const uint16_t *ax_find_fallback(uint32_t c)
 {
 	const struct ax_fallback *entry;
 
-	if (c < ax_fallbacks[0].c)
+	if (c < fallbacks[0].c)
 		return NULL;
 
-	entry = bsearch(&c, ax_fallbacks, ax_fallback_count, sizeof(*entry), compare);
+	entry = bsearch(&c, fallbacks, ARRAY_SIZE(fallbacks), sizeof(*entry), compare);
 	return entry ? entry->chars : NULL;
 }
 

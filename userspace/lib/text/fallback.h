@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
-/* The table of fallbacks, which table/mkfallbacks.c makes during the build. */
+/* The table of fallbacks, which tools/mkunicode writes to fallback-data.h. */
 #ifndef AUXTEXT_FALLBACK_H
 #define AUXTEXT_FALLBACK_H
 
@@ -20,9 +20,6 @@ struct ax_fallback {
 	uint32_t c;
 	uint16_t chars[AX_FALLBACK_MAX + 1];
 };
-
-extern const struct ax_fallback ax_fallbacks[];
-extern const size_t ax_fallback_count;
 
 const uint16_t *ax_find_fallback(uint32_t c);
 

@@ -56,9 +56,6 @@ int ax_line_init_for(struct ax_line *line, const char *text, const struct auxtex
 		     const uint32_t *avoided);
 enum auxtext_match ax_match(const struct auxtext_display *display, uint32_t c);
 
-/* cluster.c */
-int ax_line_cluster(struct ax_line *line, const struct auxtext_display *display);
-
 /* chars.c */
 uint32_t *ax_normalize(const char *text, size_t *count);
 uint32_t *ax_compose(const char *text, size_t *count);

@@ -20,7 +20,7 @@ enum auxtext_match ax_match(const struct auxtext_display *display, uint32_t c)
 {
 	struct auxtext_cell cell = { .codepoint = c };
 
-	if (!display->backend->try_cells || display->backend->try_cells(display, &cell, 1))
+	if (display->backend->try_cells(display, &cell, 1))
 		return AUXTEXT_MATCH_EXACT;
 	return cell.match;
 }
@@ -56,16 +56,6 @@ int ax_line_init_for(struct ax_line *line, const char *text, const struct auxtex
 		     const uint32_t *avoided)
 {
 	struct display_repertoire own = { { match }, .display = display, .avoided = avoided };
-	unsigned int flags = display->info.capabilities & AUXTEXT_CAP_KANA ? AX_LINE_KANA : 0;
 
-	if (!display->backend->count_cells)
-		return ax_line_init(line, text, flags, &own.repertoire);
-
-	if (ax_line_init(line, text, AX_LINE_MARKS, &own.repertoire))
-		return -1;
-	if (ax_line_cluster(line, display)) {
-		ax_line_release(line);
-		return -1;
-	}
-	return 0;
+	return display->backend->make_line(line, text, display, &own.repertoire);
 }

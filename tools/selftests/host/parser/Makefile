@@ -1,20 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-# make O=DIR builds these tests with the kernel's own sources, as the fuzzers are built.
+# make O=DIR builds these tests with the kernel's own sources.
 
-kernel := ../../../../kernel
-fuzz := ../../../fuzz
+DRIVERS := ../../../../kernel
+.DEFAULT_GOAL := all
+include ../../../../userspace/cli/virtual/kernel.mk
 
-sources := grid.c ../../lib/ktap.c $(wildcard $(kernel)/text/parse/*.c) \
-	$(addprefix $(kernel)/text/,hd44780.c screen.c unicode.c)
-headers := grid.h $(fuzz)/kernel.h $(wildcard $(kernel)/text/*.h $(kernel)/text/parse/*.h \
-	$(kernel)/include/*/*.h)
-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Werror -fshort-wchar -fsanitize=address,undefined \
-	-fno-sanitize-recover=all -include $(fuzz)/kernel.h -I$(O)/include -I$(kernel)/include \
-	-I$(kernel)/include/uapi
+sources := grid.c ../../lib/ktap.c $(KERNEL_TEXT)
+headers := grid.h $(KERNEL_H) $(KERNEL_STUBS) $(wildcard $(DRIVERS)/text/*.h \
+	$(DRIVERS)/text/parse/*.h $(DRIVERS)/include/*/*.h)
+flags := -std=gnu11 -D_GNU_SOURCE -Wall -Werror -fsanitize=address,undefined \
+	-fno-sanitize-recover=all $(KERNEL_FLAGS)
 
 .PHONY: all
 all: $(O)/vterm $(O)/clusters
 
 $(O)/%: %.c $(sources) $(headers) Makefile
-	$(MAKE) -C $(fuzz) O=$(O) stubs
 	$(CC) $(flags) -o $@ $< $(sources) -lutf8proc -lvterm

@@ -1,14 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Stands in for the kernel's headers, so that the drivers' plain logic builds in userspace. */
-#ifndef FUZZ_KERNEL_H
-#define FUZZ_KERNEL_H
+#ifndef AUXTEXT_KERNEL_H
+#define AUXTEXT_KERNEL_H
 
 #include <assert.h>
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/types.h>
@@ -28,6 +30,8 @@ struct list_head {
 #undef static_assert
 #define static_assert(truth)	_Static_assert(truth, #truth)
 #define __user
+#define __init
+#define __exit			__attribute__((unused))
 #define __ro_after_init
 #define fallthrough		__attribute__((fallthrough))
 #define U16_MAX			UINT16_MAX
@@ -49,6 +53,13 @@ struct list_head {
 #define AUXTEXT_COMPAT_H
 #define EXPORT_SYMBOL_IF_KUNIT(symbol)	extern __typeof__(symbol) symbol
 #define EXPORT_SYMBOL_GPL(symbol)	extern __typeof__(symbol) symbol
+
+/* Of all the modules, only that of the pole displays has code that runs as it is loaded. */
+int load_vfd_module(void);
+#define module_init(function)		int load_vfd_module(void) { return function(); } struct device
+#define module_exit(function)		struct device
+#define MODULE_SOFTDEP(modules)		struct device
+#define pr_warn(...)			fprintf(stderr, "auxtext: " __VA_ARGS__)
 
 #define DECLARE_BITMAP(name, size)	unsigned long name[((size) + LONG_BIT - 1) / LONG_BIT]
 #define test_bit(bit, map)		((map)[(bit) / LONG_BIT] >> (bit) % LONG_BIT & 1)
@@ -97,7 +108,13 @@ static inline int hex2bin(u8 *to, const char *hex, size_t count)
 	return 0;
 }
 
-/* Where the kernel's would return an error, this one stops the fuzzer. */
+/* The program defines these, if the sources that it builds use them. */
+struct nls_table {
+	int (*char2uni)(const u8 *bytes, int count, wchar_t *ch);
+};
+
+struct nls_table *load_nls(const char *charset);
+void unload_nls(struct nls_table *table);
 int utf32_to_utf8(u32 ch, u8 *to, int room);
 
-#endif /* FUZZ_KERNEL_H */
+#endif /* AUXTEXT_KERNEL_H */

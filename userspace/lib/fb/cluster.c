@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <utf8proc.h>
 
-#include "line.h"
+#include "fonts.h"
 
 /* A variation selector is a mark too, but some fonts draw its name. */
 static void add_mark(struct ax_cell *letter, uint32_t mark)
@@ -31,7 +31,7 @@ static void join_last(struct ax_cell *cells, size_t length, const struct ax_cell
 }
 
 /* For a line that was made with AX_LINE_MARKS, and is still in logical order. */
-int ax_line_cluster(struct ax_line *line, const struct auxtext_display *display)
+int ax_line_cluster(struct ax_line *line, struct ax_fonts *fonts)
 {
 	struct ax_cell *cells = calloc(2 * line->length + 1, sizeof(*cells));
 	size_t length = 0;
@@ -44,7 +44,7 @@ int ax_line_cluster(struct ax_line *line, const struct auxtext_display *display)
 		int count = 0;
 
 		if (!ax_is_mark(cell->c))
-			count = display->backend->count_cells(display, cell->c);
+			count = ax_fonts_count_cells(fonts, cell->c);
 		if (count < 0) {
 			free(cells);
 			return -1;

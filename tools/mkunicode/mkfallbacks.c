@@ -5,6 +5,7 @@
  * both through ICU, and glibc's transliteration.
  */
 #include <err.h>
+#include <gnu/libc-version.h>
 #include <iconv.h>
 #include <locale.h>
 #include <stdio.h>
@@ -16,7 +17,7 @@
 #include <unicode/ustring.h>
 #include <unicode/utrans.h>
 
-#include "text/fallback.h"
+#include "../../userspace/lib/text/fallback.h"
 
 /* Only ideographs and invisible characters come after it. */
 #define LAST_CHAR	0x1ffff
@@ -174,10 +175,13 @@ int main(void)
 	to_ascii = open_transform(u"Latin-ASCII");
 	from_kana = open_transform(u"Hiragana-Katakana; Katakana-Latin; Latin-ASCII");
 
-	puts("#include \"text/fallback.h\"\n\nconst struct ax_fallback ax_fallbacks[] = {");
+	printf("/* SPDX-License-Identifier: LGPL-2.1-or-later AND Unicode-DFS-2016 */\n/*\n"
+	       " * Made by tools/mkunicode from the Unicode Character Database %s and CLDR, which are\n"
+	       " * Copyright Unicode, Inc., through ICU %s; and from the transliterations of glibc %s.\n"
+	       " */\n\n", U_UNICODE_VERSION, U_ICU_VERSION, gnu_get_libc_version());
+	puts("static const struct ax_fallback fallbacks[] = {");
 	for (UChar32 c = 0x80; c <= LAST_CHAR; c++)
 		print_fallback(c);
-	puts("};\n");
-	puts("const size_t ax_fallback_count = sizeof(ax_fallbacks) / sizeof(*ax_fallbacks);");
+	puts("};");
 	return fflush(stdout) || ferror(stdout);
 }
