@@ -36,6 +36,10 @@ void auxtext_return_wire(struct auxtext_panel *panel, enum auxtext_glass_after a
 	if (auxtext_lock(display))
 		return;
 	WRITE_ONCE(display->wire, WIRE_FREE);
+	/* Only the first of a series puts the refresh off, or it might never come. */
+	if (after == AUXTEXT_GLASS_RESTORE_LATER &&
+	    (display->doubt < DOUBT_LOST || !auxtext_timer_runs(&display->timers, TIMER_REFRESH)))
+		auxtext_timer_set(&display->timers, TIMER_REFRESH, display->refresh_ms);
 	if (after != AUXTEXT_GLASS_INTACT)
 		display->doubt = max(display->doubt, DOUBT_LOST);
 	if (after == AUXTEXT_GLASS_LEAVE) {
@@ -46,9 +50,7 @@ void auxtext_return_wire(struct auxtext_panel *panel, enum auxtext_glass_after a
 
 	if (display->for_user || after == AUXTEXT_GLASS_RESTORE_NOW)
 		auxtext_request(display);
-	else if (after == AUXTEXT_GLASS_RESTORE_LATER)
-		auxtext_timer_set(&display->timers, TIMER_REFRESH, display->refresh_ms);
-	else
+	else if (after == AUXTEXT_GLASS_INTACT)
 		auxtext_queue_update(display);	/* for a refresh that has fallen due */
 	mutex_unlock(&display->lock);
 }

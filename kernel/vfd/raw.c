@@ -10,6 +10,7 @@
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
@@ -293,6 +294,13 @@ static __poll_t raw_poll(struct file *file, poll_table *table)
 	return events;
 }
 
+static void raw_show_fdinfo(struct seq_file *out, struct file *file)
+{
+	const struct vfd_loan *loan = &((struct vfd_raw *)file->private_data)->loan;
+
+	seq_printf(out, "holds-wire:\t%d\n", READ_ONCE(loan->active) && !READ_ONCE(loan->for_test));
+}
+
 static int raw_open(struct inode *inode, struct file *file)
 {
 	struct vfd_raw *raw = container_of(file->private_data, struct vfd_raw, misc);
@@ -343,6 +351,7 @@ static const struct file_operations raw_fops = {
 	.write		= raw_write,
 	.fsync		= raw_fsync,
 	.poll		= raw_poll,
+	.show_fdinfo	= raw_show_fdinfo,
 };
 
 /* Ends all raw traffic for good. A module in its self-test hears nothing, so it keeps the wire. */

@@ -84,6 +84,7 @@ PRINTF_LIKE(1) void complain(const char *format, ...);
 PRINTF_LIKE(1) _Noreturn void die(const char *format, ...);
 PRINTF_LIKE(1) _Noreturn void die_usage(const char *format, ...);
 _Noreturn void die_device(const char *name);
+_Noreturn void die_taken(const char *path);
 _Noreturn void die_display(const struct auxtext_display *display);
 _Noreturn void die_rom(const struct auxtext_rom *rom);
 bool outlast(const struct auxtext_display *display);

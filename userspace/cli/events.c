@@ -52,7 +52,7 @@ static void *end_late(void *signals)
 {
 	wait_for(&(struct pollfd){ (int)(intptr_t)signals, POLLIN, 0 }, 1);
 	poll(NULL, 0, ENDING_MS);
-	_exit(exit_status());
+	quick_exit(exit_status());
 }
 
 /* As catch_signals(), but the command also ends if it is still waiting for its display. */

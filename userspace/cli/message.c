@@ -155,6 +155,12 @@ int exit_status(void)
 	return had_fault ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
+/* For a path that the command is to make. */
+void die_taken(const char *path)
+{
+	die("%s: it exists; end the program that made it, remove it, or choose another", path);
+}
+
 void die_display(const struct auxtext_display *display)
 {
 	die_device(auxtext_display_get_name(display));

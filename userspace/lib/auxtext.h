@@ -377,8 +377,9 @@ int auxtext_update_put_char(struct auxtext_update *update, unsigned int row, uns
 /**
  * auxtext_update_put_dots() - fill one cell with AUXTEXT_CELL_ROWS rows of dots
  *
- * Each different picture redefines a glyph of ESC [LG that neither the update's cells
- * so far nor the rest of the screen use. So put all other fields first.
+ * Each different picture redefines a glyph of ESC [LG that no other cell uses, so put
+ * bars and big digits first. If the cells that the update keeps have too many of the
+ * glyphs, sending fails with ENOSPC.
  *
  * Return: 0. EINVAL for a dot outside the cell, ENOSPC once all 8 glyphs are in use.
  */
@@ -387,6 +388,10 @@ int auxtext_update_put_dots(struct auxtext_update *update, unsigned int row, uns
 
 /** auxtext_update_put_cursor() - leave the cursor in a cell, and show it if the display can */
 int auxtext_update_put_cursor(struct auxtext_update *update, unsigned int row, unsigned int column);
+
+/** auxtext_update_put_blinking_cursor() - the same with a blinking block, not an underline */
+int auxtext_update_put_blinking_cursor(struct auxtext_update *update, unsigned int row,
+				       unsigned int column);
 
 /**
  * auxtext_update_send() - show the fields, in one write; the update then has none

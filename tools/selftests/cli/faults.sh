@@ -50,6 +50,7 @@ rmmod auxtext_st7032_i2c
 ends "a display that is gone ends the command" 1 $!
 modprobe auxtext-st7032-i2c
 
+sleep 10 >/dev/vfd-raw &
 auxtext set -d vfd self_test 1
 check "a self-test makes status busy" busy "$(status vfd)"
 diagnoses "doctor says why" 0 "vfd: text waits for a self-test"

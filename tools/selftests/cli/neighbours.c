@@ -25,6 +25,7 @@ static int put_picture(struct auxtext_display *display, unsigned int column, uin
 static void test_dots(void)
 {
 	struct auxtext_display *display = auxtext_display_open("lcd");
+	struct auxtext_update *update;
 	unsigned int right = 0;
 
 	auxtext_display_print(display, NULL, 0, AUXTEXT_ALIGN_START);
@@ -37,6 +38,14 @@ static void test_dots(void)
 		right += !strcmp(model_cell("lcd", 0, x),
 				 text_printf("%02x00000000000000", x == 7 ? 10 : x % 8 + 1));
 	ktap_int(9, right, "no update has changed a picture outside it");
+	auxtext_display_close(display);
+
+	display = auxtext_display_open("lcd");
+	update = auxtext_update_new(display);
+	for (uint8_t x = 0; x < 16; x++)
+		auxtext_update_put_dots(update, 0, x, (const uint8_t[AUXTEXT_CELL_ROWS]){ 20 + x / 2 });
+	ktap_int(0, auxtext_update_send(update), "an update may replace all eight at once");
+	auxtext_update_free(update);
 	auxtext_display_close(display);
 }
 

@@ -85,6 +85,10 @@ sleep 1
 check "a slow picture arrives in one piece, and then the text" "16384 Waiting|" \
 	"$(tr '\n' ' ' <"$SIM/vfd/wire" | grep -o '\(70 \)\{200,\}' | wc -w) $(glass vfd)"
 
+send '\033=\1\035v0\0\10\0\1\0\033=\2XXXXX\033=\2'
+sleep 2
+check "a picture that selects the VFD leaves nothing on it" "Waiting|" "$(glass vfd)"
+
 { printf '\033=\1' && yes 'Coffee 3.50' | head -c 10000; } >$port
 before=$(state vfd printer_bytes)
 stop
@@ -109,6 +113,14 @@ sleep 1
 send '\033=\2\033@Restarted'
 check "a till that restarts in its picture gets the display" "Restarted| 0" \
 	"$(glass lcd) $(grep -c Restarted paper)"
+picture 1000 >$port
+for i in $(seq 12); do
+	for byte in '\020' '\04' '\01' '\033' '=' '\02' '\f' "$i"; do
+		printf %b "$byte"
+		sleep 0.15
+	done >$port
+done
+check "also one that polls first, and writes a byte at a time" "12|" "$(glass lcd)"
 printf '\035v0\0\100\0\0\1' >$port
 for i in $(seq 12); do
 	send "\fclock $i"

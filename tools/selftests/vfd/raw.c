@@ -62,11 +62,16 @@ static void test_refresh(int vfd)
 	}
 
 	model_fault("vfd", "power-cycle");
-	for (unsigned int i = 0; i < 32; i++) {
-		bytes_to_file("/dev/vfd-raw", receipts[0], strlen(receipts[0]));
+	for (unsigned int i = 0; i < 64; i++) {
+		bytes_to_file("/dev/vfd-raw", receipts[i < 32], strlen(receipts[i < 32]));
 		sleep(1);
+		if (i % 32 < 31)
+			continue;
+		model_check("vfd", "Welcome|", "", 0, "also if there is one every second");
+		display_put(vfd, "\fWelcome");
+		if (i < 32)
+			model_fault("vfd", "power-cycle");
 	}
-	model_check("vfd", "Welcome|", "", 0, "also if there is one every second");
 	model_read("vfd", "wire");
 	bytes_to_file("/dev/vfd-raw", receipts[0], strlen(receipts[0]));
 	display_put(vfd, "\fWelcome");

@@ -2,7 +2,6 @@
 /* Trying each display and font ROM that has a driver. */
 #include <glob.h>
 #include <grp.h>
-#include <libgen.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -122,10 +121,10 @@ static bool has_status(const struct auxtext_display *display, const char *wanted
 	return same;
 }
 
-/* Gives the folder in /proc of a process that has @path open. */
-static bool find_opener(const char *path, char folder[PATH_MAX])
+/* Gives the folder in /proc of a process that holds the wire through @path. */
+static bool find_holder(const char *path, char folder[PATH_MAX])
 {
-	char target[PATH_MAX];
+	char target[PATH_MAX], info[256];
 	bool found = false;
 	glob_t files;
 
@@ -133,8 +132,13 @@ static bool find_opener(const char *path, char folder[PATH_MAX])
 		return false;
 
 	for (size_t i = 0; i < files.gl_pathc && !found; i++) {
-		found = realpath(files.gl_pathv[i], target) && !strcmp(target, path);
-		make_path(folder, "%s", dirname(dirname(files.gl_pathv[i])));
+		char *file = files.gl_pathv[i], *number = strrchr(file, '/') + 1;
+
+		if (!realpath(file, target) || strcmp(target, path) != 0)
+			continue;
+		make_path(folder, "%.*s", (int)(number - file - strlen("/fd/")), file);
+		read_property(folder, make_path(target, "fdinfo/%s", number), info, sizeof(info));
+		found = strstr(info, "holds-wire:\t1");
 	}
 	globfree(&files);
 	return found;
@@ -144,7 +148,7 @@ static void report_busy(const char *name)
 {
 	char raw[PATH_MAX], folder[PATH_MAX], program[32], state[512];
 
-	if (!find_opener(make_path(raw, "/dev/%s-raw", name), folder)) {
+	if (!find_holder(make_path(raw, "/dev/%s-raw", name), folder)) {
 		report(VERDICT_NOTE, name, "text waits for a self-test, or for bytes from %s", raw);
 		advise("A self-test takes 22 s. If this lasts longer, 'sudo auxtext doctor' names\n"
 		       "the program that holds the wire.");

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The command, and its choice of the moments at which the view goes to the display. */
+#include <libgen.h>
 #include <sys/inotify.h>
 #include <sys/param.h>
 #include <unistd.h>
@@ -53,6 +54,7 @@ enum event { SIGNALS, NEWS, PORT, PRINTER, DEVICES, SETTLED, MARQUEE, RECEIPT, E
  * @command_began: when the last read came that did not start inside a command
  * @closed: a client has closed the port, but some of its bytes may be unread
  * @new_client: the next read is the first since that client's last
+ * @orphaned: the client that began the open command has closed the port
  * @events: by &enum event
  */
 struct emulator {
@@ -67,6 +69,7 @@ struct emulator {
 	int64_t command_began;
 	bool closed;
 	bool new_client;
+	bool orphaned;
 	struct pollfd events[EVENTS];
 };
 
@@ -131,19 +134,21 @@ static void schedule(struct emulator *emulator)
 }
 
 /*
- * Whether a read that comes inside a command is from a client that has started afresh. In
- * a picture any bytes may be data, so there it takes a pause and then a selection or reset.
+ * Whether a read that comes inside a command is from a client that has started afresh. In a
+ * picture any bytes may be data, so that takes some evidence, and a read as short as a screen.
  */
 static bool starts_afresh(const struct emulator *emulator, const uint8_t *bytes, size_t size)
 {
-	int64_t now = now_ms();
+	bool is_old = now_ms() - emulator->command_began > ABANDON_MS;
 
 	if (size > SCREEN_BYTES)
 		return false;
-	if ((emulator->pole.selected & POLE_DISPLAY) && now - emulator->command_began > ABANDON_MS)
+	if (is_old && (emulator->orphaned || emulator->pole.selected == POLE_DISPLAY))
 		return true;
-	return now - emulator->heard >= PAUSE_MS && size > 1 &&
-	       (!memcmp(bytes, "\033=", 2) || !memcmp(bytes, "\033@", 2));
+	if (now_ms() - emulator->heard < PAUSE_MS || size < 2)
+		return false;
+	return !memcmp(bytes, "\033=", 2) || !memcmp(bytes, "\033@", 2) ||
+	       (emulator->orphaned && memmem(bytes, size, "\033=\2", 3));
 }
 
 static void abandon_command(struct emulator *emulator)
@@ -177,10 +182,13 @@ static bool read_port(struct emulator *emulator)
 	if (!size)
 		return false;
 
+	emulator->orphaned |= emulator->new_client;
 	if (now_ms() - emulator->heard > ABANDON_MS || starts_afresh(emulator, bytes, size))
 		abandon_command(emulator);
-	if (!pole_is_mid_command(pole))
+	if (!pole_is_mid_command(pole)) {
 		emulator->command_began = now_ms();
+		emulator->orphaned = false;
+	}
 	if (emulator->new_client)
 		check_selection(emulator, bytes, size);
 	emulator->new_client = false;
@@ -204,9 +212,13 @@ static void end_receipt(struct emulator *emulator)
 
 	if (now - emulator->heard > ABANDON_MS)
 		abandon_command(emulator);
-	if (!pole_is_mid_command(&emulator->pole) &&
-	    (now - emulator->heard >= PAUSE_MS || now - emulator->printer.selected_at > TRICKLE_MS))
-		printer_deselect(&emulator->printer);
+	if (pole_is_mid_command(&emulator->pole) ||
+	    (now - emulator->heard < PAUSE_MS && now - emulator->printer.selected_at < TRICKLE_MS))
+		return;
+
+	/* A VFD obeys an ESC = even inside a picture, and then shows the rest of it. */
+	printer_deselect(&emulator->printer);
+	sender_refresh(emulator->sender);
 }
 
 /* The timer runs while there is something to come back to: a receipt, or bytes that wait. */
@@ -292,6 +304,16 @@ static void clean_up(int status, void *data)
 	printer_close(&emulator->printer);
 }
 
+/* Becomes readable when a display may have come back. */
+static int watch_devices(const char *device)
+{
+	char *path = must(strdup(is_virtual(device) ? device : "/dev/any"));
+	int watch = watch_path(dirname(path), IN_CREATE | IN_ATTRIB);
+
+	free(path);
+	return watch;
+}
+
 static int run(int argc, char **argv)
 {
 	static struct emulator emulator;
@@ -320,7 +342,7 @@ static int run(int argc, char **argv)
 
 	/* The thread must inherit the blocked signals, but not the port's priority. */
 	events[SIGNALS].fd = catch_signals();
-	events[DEVICES].fd = watch_path("/dev", IN_CREATE | IN_ATTRIB);
+	events[DEVICES].fd = watch_devices(choose_device(device));
 	events[SETTLED].fd = make_timer();
 	events[MARQUEE].fd = make_timer();
 	events[RECEIPT].fd = make_timer();

@@ -85,6 +85,7 @@ void printer_finish(struct printer *printer, int signals);
 /* sender.c */
 struct sender *sender_start(struct auxtext_display *display, const char *device);
 void sender_show(struct sender *sender, const struct pole_view *view);
+void sender_refresh(struct sender *sender);
 void sender_check_display(struct sender *sender);
 void sender_stop(struct sender *sender, unsigned int wait_ms);
 

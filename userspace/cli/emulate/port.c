@@ -101,8 +101,7 @@ static void make_link(const struct port *port)
 		return;
 
 	if (errno == EEXIST)
-		die("%s: it exists; end the program that made it, remove it, or choose another",
-		    port->link);
+		die_taken(port->link);
 	die("%s: cannot make the link: %s", port->link, strerror(errno));
 }
 

@@ -14,7 +14,8 @@
 enum job {
 	JOB_SHOW = 1 << 0,
 	JOB_CHECK = 1 << 1,
-	JOB_STOP = 1 << 2,
+	JOB_REFRESH = 1 << 2,
+	JOB_STOP = 1 << 3,
 };
 
 /**
@@ -133,6 +134,8 @@ static void *serve(void *data)
 		reopened = reconnect(sender);
 		if (sender->display && sender->has_view && (reopened || (jobs & JOB_SHOW)))
 			show(sender, &view);
+		if (sender->display && (jobs & JOB_REFRESH))
+			note_error(sender, auxtext_display_refresh(sender->display) ? errno : 0);
 	} while (!(jobs & JOB_STOP));
 	return NULL;
 }
@@ -168,6 +171,11 @@ struct sender *sender_start(struct auxtext_display *display, const char *device)
 void sender_show(struct sender *sender, const struct pole_view *view)
 {
 	post(sender, JOB_SHOW, view);
+}
+
+void sender_refresh(struct sender *sender)
+{
+	post(sender, JOB_REFRESH, NULL);
 }
 
 /* Has the thread look whether the display has gone or come back. */

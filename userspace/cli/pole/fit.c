@@ -13,19 +13,22 @@
 #define UNIT_MAX	3
 
 /* The patterns are in the letters of class_of(). */
-#define SIGN		"([-(] ?(([$]|AAA) ?)?)?"
+#define SIGN		"([-(] *([a$][a$.]{0,3} *)?)?"	/* as in -Fr. 12.50 */
 #define PLAIN		"[.,]?0+([.,:_]0+)*"
 #define SPACED		"0{1,3}( 000)+(,0+)?"	/* as in 1 234,50 */
 #define SUFFIX		"%?[-)]?"
+#define PAIR		"(^| )0{1,3}( ) +000([^0.]|$)"	/* would look SPACED with one blank */
 
 /**
  * struct choice - the cells that are left
  * @classes: of each column of the pole display, with '#' in every column of a number
+ * @spare: the columns that are blanks, and that a narrower gap can do without
  * @from: the column of each cell, or POLE_GAP
  * @count: the cells
  */
 struct choice {
 	char classes[POLE_COLUMNS + 1];
+	bool spare[POLE_COLUMNS];
 	uint8_t *from;
 	size_t count;
 };
@@ -43,7 +46,7 @@ static char class_of(const struct pole_cell *cell)
 	} classes[] = {
 		{ '0', '9', '0' }, { U'¼', U'¾', '0' }, { U'٠', U'٩', '0' }, { U'๐', U'๙', '0' },
 		{ '+', '+', '-' }, { '-', '-', '-' }, { U'±', U'±', '-' }, { U'–', U'—', '-' },
-		{ '$', '$', '$' }, { U'¢', U'¥', '$' }, { U'₠', U'₿', '$' }, { 'A', 'Z', 'A' },
+		{ '$', '$', '$' }, { U'¢', U'¥', '$' }, { U'₠', U'₿', '$' },
 		{ '\'', '\'', '_' }, { '/', '/', '_' }, { 0xa0, 0xa0, '_' }, { U'’', U'’', '_' },
 		{ '.', '.', '.' }, { ',', ',', ',' }, { ':', ':', ':' }, { '%', '%', '%' },
 		{ '(', '(', '(' }, { ')', ')', ')' },
@@ -66,16 +69,23 @@ static bool ends_number(const char *rest)
 	return *rest != '0' && !(*rest == '.' && rest[1] == '0');
 }
 
-static void mark_numbers(char *classes)
+static void mark_numbers(struct choice *choice)
 {
-	static regex_t plain, any;
+	static regex_t plain, any, pair;
 	static bool ready;
-	regmatch_t match;
+	char *classes = choice->classes;
+	regmatch_t match, groups[3];
 
 	if (!ready && (regcomp(&plain, SIGN PLAIN SUFFIX, REG_EXTENDED) ||
-		       regcomp(&any, SIGN "(" PLAIN "|" SPACED ")" SUFFIX, REG_EXTENDED)))
+		       regcomp(&any, SIGN "(" PLAIN "|" SPACED ")" SUFFIX, REG_EXTENDED) ||
+		       regcomp(&pair, PAIR, REG_EXTENDED)))
 		abort();
 	ready = true;
+
+	for (size_t x = 0; !regexec(&pair, classes + x, 3, groups, 0); x += groups[2].rm_eo)
+		choice->spare[x + groups[2].rm_so] = false;
+	for (char *hyphen; (hyphen = strstr(classes, "a-a"));)
+		hyphen[1] = '_';
 
 	for (; !regexec(&any, classes, 1, &match, 0); classes += match.rm_eo) {
 		if (!ends_number(classes + match.rm_eo) && regexec(&plain, classes, 1, &match, 0))
@@ -90,6 +100,11 @@ static char at(const struct choice *choice, size_t i)
 	if (i >= choice->count || choice->from[i] == POLE_GAP)
 		return ' ';
 	return choice->classes[choice->from[i]];
+}
+
+static bool is_spare(const struct choice *choice, size_t i)
+{
+	return choice->from[i] == POLE_GAP || choice->spare[choice->from[i]];
 }
 
 static void drop(struct choice *choice, size_t first, size_t end)
@@ -114,7 +129,7 @@ static bool narrow_gap(struct choice *choice)
 	for (size_t start = 0, end; start < choice->count; start = end + 1) {
 		size_t spare;
 
-		for (end = start; end < choice->count && at(choice, end) == ' '; end++)
+		for (end = start; end < choice->count && is_spare(choice, end); end++)
 			;
 		spare = end - start;
 		if (spare && start && end < choice->count)
@@ -165,7 +180,7 @@ static void cut_label(struct choice *choice, size_t price, size_t excess)
 	/* "500m" is no better than half a number, and a dash would become the price's sign. */
 	if (at(choice, end) != ' ')
 		end = find_number(choice, end);
-	while (end && strchr("-(", at(choice, end - 1)))
+	while (end && strchr("-(_", at(choice, end - 1)))
 		end--;
 
 	/* Blanks make up for a longer cut, so that the price ends where the row does. */
@@ -215,11 +230,12 @@ size_t pole_fit(const struct pole_view *view, unsigned int row, size_t width,
 	for (uint8_t x = 0; x < POLE_COLUMNS; x++) {
 		from[x] = x;
 		choice.classes[x] = class_of(&view->cells[row][x]);
+		choice.spare[x] = choice.classes[x] == ' ';
 	}
 	if (width >= POLE_COLUMNS)
 		return POLE_COLUMNS;
 
-	mark_numbers(choice.classes);
+	mark_numbers(&choice);
 	if (view->scrolled[row])
 		cut_start(&choice, POLE_COLUMNS - width);
 	if (back_over(&choice, choice.count, ' ', true) <= width)

@@ -18,11 +18,6 @@ static int must_make(const struct place *place, int result)
 	return result;
 }
 
-static _Noreturn void die_taken(const char *path)
-{
-	die("%s: it exists; end the program that made it, remove it, or choose another", path);
-}
-
 /* A socket's address is short, and the folder's path may not be. */
 static int open_socket(const struct place *place, struct sockaddr_un *address)
 {
@@ -38,7 +33,7 @@ static int open_folder(const struct place *place)
 }
 
 /* Someone may have put another file at the display's path. */
-void place_remove(const struct place *place)
+static void place_remove(const struct place *place)
 {
 	static const char *const files[] = {
 		PIPE, AX_VIRTUAL_SOCKET, AX_VIRTUAL_DOTS, AX_VIRTUAL_RECORD,
@@ -78,10 +73,11 @@ static int make_file(const struct place *place, const char *name, size_t size)
 	return fd;
 }
 
-static void remove_at_exit(int status, void *place)
+static const struct place *made;
+
+static void remove_at_exit(void)
 {
-	(void)status;
-	place_remove(place);
+	place_remove(made);
 }
 
 /* Makes all but the display's path. @dots_size is 0 for a character display. */
@@ -99,7 +95,9 @@ void place_make(struct place *place, const char *path, size_t dots_size)
 		die_taken(place->folder_path);
 	must_make(place, mkdir(place->folder_path, 0777));
 	place->folder = must_make(place, open_folder(place));
-	on_exit(remove_at_exit, place);
+	made = place;
+	atexit(remove_at_exit);
+	at_quick_exit(remove_at_exit);
 
 	place->socket = open_socket(place, &address);
 	must_make(place, bind(place->socket, (struct sockaddr *)&address, sizeof(address)));

@@ -126,11 +126,11 @@ static int catch_resizing(void)
 	return signalfd(-1, &signals, SFD_CLOEXEC);
 }
 
-static void serve(struct virtual *virtual, int signals)
+static void serve(struct virtual *virtual, int signals, int resizing)
 {
 	struct pollfd events[EVENTS] = {
 		[SIGNALS] = { signals, POLLIN, 0 },
-		[RESIZE] = { catch_resizing(), POLLIN, 0 },
+		[RESIZE] = { resizing, POLLIN, 0 },
 		[PIPE] = { watch_edges(virtual->place.pipe), POLLIN, 0 },
 		[SOCKET] = { virtual->place.socket, POLLIN, 0 },
 	};
@@ -184,7 +184,7 @@ static int run(int argc, char **argv)
 {
 	static struct virtual virtual = { .timeout = -1 };
 	struct part_choice choice = { .model = models[0] };
-	int option, signals;
+	int option, signals, resizing;
 	size_t dots_size;
 
 	while ((option = next_option(argc, argv))) {
@@ -203,12 +203,13 @@ static int run(int argc, char **argv)
 	virtual.name = choice.name;
 	dots_size = make_display(&virtual, &choice);
 
-	signals = catch_signals();
+	resizing = catch_resizing();
+	signals = end_on_signals();
 	place_make(&virtual.place, argv[optind], dots_size);
 	atexit(view_end);
 	show(&virtual);
 	place_publish(&virtual.place);
-	serve(&virtual, signals);
+	serve(&virtual, signals, resizing);
 
 	if (virtual.part)
 		part_shut_down(virtual.part);

@@ -28,7 +28,6 @@ struct place {
 /* place.c */
 void place_make(struct place *place, const char *path, size_t dots_size);
 void place_publish(const struct place *place);
-void place_remove(const struct place *place);
 
 /* graphic.c */
 size_t graphic_init(struct glass *glass, unsigned int width, unsigned int height);

@@ -103,8 +103,8 @@ char *ax_update_encode(const struct auxtext_update *update, size_t *size)
 	if (update->cursor) {
 		size_t index = update->cursor - update->cells;
 
-		fprintf(out, ESCAPE "x%zuy%zu;" ESCAPE "C", index % update->columns,
-			index / update->columns);
+		fprintf(out, ESCAPE "x%zuy%zu;" ESCAPE "%c", index % update->columns,
+			index / update->columns, update->blink ? 'B' : 'C');
 	} else {
 		fputs(update->home || (whole && update->rows > 1) ? "\033[H" : ESCAPE "u", out);
 	}

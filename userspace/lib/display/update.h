@@ -23,6 +23,7 @@ enum ax_shape {
  * @rows: the rows that the display had at the start
  * @home: the cursor goes home afterwards, where otherwise it stays
  * @cursor: the cell that shows the cursor afterwards, or NULL
+ * @blink: that cursor is a blinking block
  * @glyphs: the dots of the cells %AX_CELL_DOTS and up
  * @fields: the texts among @cells, the newest first
  * @cells: row after row
@@ -33,6 +34,7 @@ struct auxtext_update {
 	unsigned int rows;
 	bool home;
 	const struct ax_cell *cursor;
+	bool blink;
 	uint8_t glyphs[AX_GLYPHS][AUXTEXT_CELL_ROWS];
 	struct ax_field *fields;
 	struct ax_cell cells[];

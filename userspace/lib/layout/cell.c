@@ -33,52 +33,16 @@ int auxtext_update_put_char(struct auxtext_update *update, unsigned int row, uns
 	return 0;
 }
 
-/* A bit for each glyph that shows in a cell which the update keeps, apart from @replaced. */
-static unsigned int find_kept_glyphs(const struct auxtext_update *update,
-				     const struct ax_cell *replaced)
+/* The update's glyph that has @dots already, or else the first that none of its cells uses. */
+static int find_glyph(const struct auxtext_update *update, const uint8_t *dots)
 {
-	const struct auxtext_display *display = update->display;
-	size_t count = (size_t)update->rows * update->columns, first = 0;
-	struct auxtext_cell shown[AUXTEXT_CELLS_MAX];
-	unsigned int kept = 0;
+	unsigned int own = ax_glyphs_in(update, true), used = own | ax_glyphs_in(update, false);
 
-	while (first < count && update->cells[first].c != AX_CELL_KEPT)
-		first++;
-	if (first == count || !display->backend->shares_slots ||
-	    display->backend->get_cells(display, shown) < (int)count)
-		return 0;
-
-	for (size_t i = first; i < count; i++)
-		if (update->cells[i].c == AX_CELL_KEPT && &update->cells[i] != replaced &&
-		    shown[i].codepoint < AX_GLYPHS)
-			kept |= 1U << shown[i].codepoint;
-	return kept;
-}
-
-/* The glyph that has @dots already, or else the first that no other cell uses. */
-static int find_glyph(const struct auxtext_update *update, const struct ax_cell *cell,
-		      const uint8_t *dots)
-{
-	const struct auxtext_display *display = update->display;
-	unsigned int used = 0, kept;
-
-	for (size_t i = 0; i < (size_t)update->rows * update->columns; i++) {
-		uint32_t c = update->cells[i].c, glyph = ax_code_of(c);
-
-		if (c < AX_CELL_DOTS || glyph >= AX_GLYPHS)
-			continue;
-		if (c < AX_CELL_TOP && !memcmp(update->glyphs[glyph], dots, AUXTEXT_CELL_ROWS))
-			return (int)glyph;
-		used |= 1U << glyph;
-	}
-
-	kept = find_kept_glyphs(update, cell);
 	for (int glyph = 0; glyph < AX_GLYPHS; glyph++)
-		if ((kept & display->defined & ~used) >> glyph & 1 &&
-		    !memcmp(display->glyphs[glyph], dots, AUXTEXT_CELL_ROWS))
+		if (own >> glyph & 1 && !memcmp(update->glyphs[glyph], dots, AUXTEXT_CELL_ROWS))
 			return glyph;
 	for (int glyph = 0; glyph < AX_GLYPHS; glyph++)
-		if (!((used | kept) >> glyph & 1))
+		if (!(used >> glyph & 1))
 			return glyph;
 	return ax_fail(ENOSPC);
 }
@@ -95,7 +59,7 @@ int auxtext_update_put_dots(struct auxtext_update *update, unsigned int row, uns
 		if (dots[y] >> AUXTEXT_GLYPH_WIDTH)
 			return ax_fail(EINVAL);
 
-	glyph = find_glyph(update, cell, dots);
+	glyph = find_glyph(update, dots);
 	if (glyph < 0)
 		return -1;
 
@@ -112,5 +76,16 @@ int auxtext_update_put_cursor(struct auxtext_update *update, unsigned int row, u
 		return -1;
 
 	update->cursor = cell;
+	update->blink = false;
+	return 0;
+}
+
+int auxtext_update_put_blinking_cursor(struct auxtext_update *update, unsigned int row,
+				       unsigned int column)
+{
+	if (auxtext_update_put_cursor(update, row, column))
+		return -1;
+
+	update->blink = true;
 	return 0;
 }

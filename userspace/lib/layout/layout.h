@@ -30,6 +30,10 @@ void ax_update_empty(struct auxtext_update *update);
 struct ax_cell *ax_find_cells(struct auxtext_update *update, unsigned int row, unsigned int column,
 			      unsigned int width);
 
+/* glyphs.c */
+unsigned int ax_glyphs_in(const struct auxtext_update *update, bool own);
+int ax_place_glyphs(struct auxtext_update *update);
+
 /* field.c */
 size_t ax_indent(enum auxtext_align align, bool rtl, size_t spare);
 int ax_field_respell(const struct ax_field *field, const struct auxtext_display *display,

@@ -1,31 +1,13 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Sending an update, and the two updates that most programs need. */
-#include <string.h>
-
 #include "layout.h"
-
-/* A driver cannot tell a glyph's dots, so the handle remembers those that it defines. */
-static void note_glyphs(const struct auxtext_update *update)
-{
-	struct auxtext_display *display = update->display;
-
-	for (size_t i = 0; i < (size_t)update->rows * update->columns; i++) {
-		uint32_t c = update->cells[i].c, glyph = ax_code_of(c);
-
-		if (c < AX_CELL_DOTS || glyph >= AX_GLYPHS)
-			continue;
-		memcpy(display->glyphs[glyph], update->glyphs[glyph], AUXTEXT_CELL_ROWS);
-		display->defined &= ~(1U << glyph);
-		display->defined |= (unsigned int)(c < AX_CELL_TOP) << glyph;
-	}
-}
 
 int auxtext_update_send(struct auxtext_update *update)
 {
 	if (!update->display->writable)
 		return ax_fail(EACCES);
-	note_glyphs(update);
-	if (ax_spare_slots(update) || update->display->backend->send(update))
+	if (ax_place_glyphs(update) || ax_spare_slots(update) ||
+	    update->display->backend->send(update))
 		return -1;
 
 	ax_update_empty(update);
