@@ -4,6 +4,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
 GROUP ?= video
+PYTHON ?= /usr/bin/python3
 
 MAKEFLAGS += --no-print-directory
 out := $(CURDIR)/build
@@ -21,6 +22,9 @@ drivers = $(filter-out %-test,$(shell cd kernel && grep '^obj-.*\.o$$' */Kbuild 
 	  sed 's|Kbuild:.* ||; s|\.o$$||'))
 uapi = $(wildcard kernel/include/uapi/linux/*.h)
 rules = $(PREFIX)/lib/udev/rules.d/60-auxtext.rules
+# The first folder below PREFIX in which Python looks for packages.
+PYTHONDIR ?= $(firstword $(filter $(PREFIX)/lib/%,$(shell $(PYTHON) -c \
+	'import site; print(*site.getsitepackages())' 2>/dev/null)) $(PREFIX)/lib/python3/dist-packages)
 unitdir = $(PREFIX)/lib/systemd/system
 
 # $(call configure,TEMPLATE,TARGET)
@@ -66,6 +70,8 @@ install-modules: modules
 install-userspace: userspace
 	+$(cross) $(userspace) install
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/include/linux $(uapi)
+	install -D -m 644 -t $(DESTDIR)$(PYTHONDIR)/auxtext userspace/python/auxtext/*.py \
+		userspace/python/auxtext/py.typed
 	$(call configure,auxtext.rules,$(rules))
 	$(call configure,auxtext-attach@.service,$(unitdir)/auxtext-attach@.service)
 	$(call configure,auxtext-emulate@.service,$(unitdir)/auxtext-emulate@.service)
@@ -84,6 +90,7 @@ uninstall: ## remove what install put in place, for every kernel
 	[ ! -d $(DESTDIR)$(datadir) ] || rmdir --ignore-fail-on-non-empty $(DESTDIR)$(datadir)
 	rm -f $(patsubst %,$(DESTDIR)$(unitdir)/auxtext-%@.service,attach emulate)
 	rm -f $(uapi:kernel/include/uapi/%=$(DESTDIR)$(PREFIX)/include/%)
+	rm -rf $(DESTDIR)$(PYTHONDIR)/auxtext
 	+$(userspace) uninstall
 	$(live) ldconfig
 	for folder in $(DESTDIR)/lib/modules/*/updates/auxtext; do \
@@ -149,6 +156,7 @@ help: ## show this list
 	@echo
 	@echo 'KDIR, ARCH, CROSS_COMPILE  the kernel to build for; by default the running one'
 	@echo 'PREFIX, LIBDIR, DESTDIR    where to install; by default under /usr/local'
+	@echo 'PYTHONDIR                  where the Python package goes; by default below PREFIX'
 	@echo 'GROUP                      who may use the devices; by default video'
 	@echo 'DEB_ARCH                   what make deb builds for; by default this machine'
 	@echo 'OPTIONS                    for make virtual, make demo and make kunit'

@@ -79,7 +79,8 @@ $(uout)/selftests.done: $(call sources,tools/selftests kernel/include/uapi) $(uo
 	touch $@
 
 $(uout)/programs.cpio: $(uout)/selftests.done
-	$(start) $(root)/usr/{bin,lib}
+	$(start) $(root)/usr/{bin,lib/python3/dist-packages}
+	cp -r $(top)/userspace/python/auxtext $(root)/usr/lib/python3/dist-packages
 	find $(uout)/selftests -maxdepth 1 -type f -executable -exec cp -t $(root)/usr/bin {} +
 	cp $(uout)/userspace/auxtext $(root)/usr/bin
 	cp -a $(uout)/userspace/libauxtext.so* $(root)/usr/lib

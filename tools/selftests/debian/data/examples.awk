@@ -4,7 +4,7 @@
 
 function uses_a_device(text) {
 	return text ~ /\/dev\/(lcd|vfd|fontrom)|\/sys\/class\/auxtext/ ||
-	       text ~ /(^|[\n |(])auxtext [a-z]/
+	       text ~ /(^|[\n |(])auxtext [a-z]|(import|from) auxtext/
 }
 
 function save(text, line,    page) {
