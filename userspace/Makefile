@@ -69,11 +69,11 @@ $(O)/$(LIBRARY): $(LIB_OBJECTS) lib/libauxtext.map
 	ln -sf $(LIBRARY) $(O)/$(SONAME)
 	ln -sf $(SONAME) $(O)/libauxtext.so
 
-$(O)/overlay-parts.c: cli/doctor/overlay-parts.awk $(wildcard ../dt-overlays/*.dtso)
+$(O)/overlay-parts.c: cli/board/overlay-parts.awk $(wildcard ../dt-overlays/*.dtso)
 	@mkdir -p $(@D)
 	awk -f $^ > $@
 
-$(O)/obj/overlay-parts.o: PART_FLAGS := -Icli/doctor
+$(O)/obj/overlay-parts.o: PART_FLAGS := -Icli/board
 $(O)/obj/overlay-parts.o: $(O)/overlay-parts.c
 	@mkdir -p $(@D)
 	$(COMPILE)

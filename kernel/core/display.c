@@ -127,9 +127,9 @@ int auxtext_register(struct device *parent, struct auxtext_panel *panel)
 	if (ret)
 		goto err_id;
 
-	/* Before anyone can open it, to learn whether it is there. */
+	/* Before anyone can open it, to learn whether it is there. A failed update is retried. */
 	ret = auxtext_update_now(display);
-	if (ret)
+	if (ret && !panel->may_come_late)
 		goto err_stop;
 
 	auxtext_fonts_watch(&display->fonts_notifier);

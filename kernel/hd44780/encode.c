@@ -74,7 +74,10 @@ void auxtext_hd44780_encode_start(struct hd44780_encoder *encoder, bool clear)
 {
 	struct auxtext_lcd *lcd = &encoder->lcd;
 
-	auxtext_lcd_add(lcd, AUXTEXT_LCD_FUNCTION | (lcd->lines > 1 ? AUXTEXT_LCD_TWO_LINES : 0));
+	auxtext_lcd_add(lcd, AUXTEXT_LCD_FUNCTION | encoder->function_bits |
+			(lcd->lines > 1 ? AUXTEXT_LCD_TWO_LINES : 0));
+	if (encoder->extra_instruction)
+		auxtext_lcd_add(lcd, encoder->extra_instruction);
 	auxtext_lcd_add_start(lcd, clear);
 	take_batch(encoder);
 }

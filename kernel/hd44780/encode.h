@@ -38,6 +38,8 @@ struct hd44780_wiring {
  * @lcd: the instructions
  * @wiring: the pins
  * @padding: the idle steps that the controller needs after each byte
+ * @function_bits: what a relative of the HD44780 needs in Function Set
+ * @extra_instruction: what it needs after that, or 0
  * @lit: the backlight is on
  * @pins: the last step
  * @count: the length of @steps
@@ -47,6 +49,8 @@ struct hd44780_encoder {
 	struct auxtext_lcd lcd;
 	struct hd44780_wiring wiring;
 	u8 padding;
+	u8 function_bits;
+	u8 extra_instruction;
 	bool lit;
 	u8 pins;
 	unsigned int count;

@@ -20,6 +20,7 @@ int auxtext_lcd_init_panel(struct device *dev, struct auxtext_panel *panel)
 	*panel = (struct auxtext_panel){
 		.kind = "lcd",
 		.ida = &lcd_ida,
+		.may_come_late = true,
 		.columns = auxtext_property(dev, "display-width-chars", 16),
 		.rows = auxtext_property(dev, "display-height-chars", 2),
 	};

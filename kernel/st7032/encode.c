@@ -129,7 +129,8 @@ void auxtext_st7032_encode_frame(struct st7032_encoder *encoder,
 {
 	encoder->lcd.batch.count = 0;
 	auxtext_lcd_open_frame(&encoder->lcd, frame);
-	add_table_1(encoder);
+	if (!encoder->settings.basic)
+		add_table_1(encoder);
 
 	/* The second row and the shift can be reached only at normal height. */
 	if (encoder->tall && !frame->tall)

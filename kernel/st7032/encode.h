@@ -11,6 +11,7 @@
 
 /**
  * struct st7032_settings - what the controller is told besides the frame
+ * @basic: the controller is an AiP31068, which has no instruction table 1
  * @two_rows: the glass has a second row
  * @booster: the supply needs doubling
  * @quarter_bias: the glass wants a bias of 1/4, not 1/5
@@ -19,6 +20,7 @@
  * @icons: the icon RAM
  */
 struct st7032_settings {
+	bool basic;
 	bool two_rows;
 	bool booster;
 	bool quarter_bias;

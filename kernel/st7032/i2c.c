@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ST7032i on I2C. The chip is write-only, so the bus's own pace gives the waits. */
+/* The ST7032i and the AiP31068 on I2C. They are write-only, so the bus's pace gives the waits. */
 
 #include <auxtext/compat.h>
 #include <auxtext/i2c.h>
@@ -13,7 +13,7 @@
 #define CONTROL_DATA	BIT(6)
 
 /* Up to this rate, a byte's time on the bus covers its execution. */
-#define STREAM_MAX_HZ	(AUXTEXT_I2C_BYTE_CLOCKS * (NSEC_PER_SEC / ST7032_BYTE_NS))
+#define STREAM_MAX_HZ(byte_ns)	(AUXTEXT_I2C_BYTE_CLOCKS * (NSEC_PER_SEC / (byte_ns)))
 
 /* A control byte, and one byte after it */
 #define PAIR		2
@@ -68,8 +68,19 @@ static int st7032_i2c_send(struct st7032_bus *bus, const struct auxtext_lcd_batc
 	return 0;
 }
 
+/* The data says whether the controller has only the basic instructions. */
+static const struct i2c_device_id st7032_i2c_ids[] = {
+	{ .name = "st7032" },
+	{ .name = "aip31068", .driver_data = true },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7032_i2c_ids);
+
 static int st7032_i2c_probe(struct i2c_client *client)
 {
+	const struct i2c_device_id *id = i2c_match_id(st7032_i2c_ids, client);
+	bool basic = id && id->driver_data;
+	u32 stream_max_hz = STREAM_MAX_HZ(basic ? AIP31068_BYTE_NS : ST7032_BYTE_NS);
 	struct device *dev = &client->dev;
 	struct st7032_i2c *i2c;
 	int ret;
@@ -78,14 +89,18 @@ static int st7032_i2c_probe(struct i2c_client *client)
 	if (!i2c)
 		return -ENOMEM;
 
-	ret = auxtext_i2c_init(&i2c->link, client,
+	ret = auxtext_i2c_init(&i2c->link, client, basic ? "check the wiring" :
 			       "check the wiring. A Raspberry Pi's 1.8k pull-ups are too strong for some of these chips: use an I2C repeater, i2c-gpio or SPI");
 	if (ret)
 		return ret;
 	if (i2c->link.max_length < PAIR)
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot write two bytes\n");
 
-	i2c->may_stream = i2c->link.hz <= STREAM_MAX_HZ;
+	/* If even a pair is too short a wait, each gets a transfer, which adds an address. */
+	if (i2c->link.hz > PAIR * stream_max_hz)
+		i2c->link.max_length = PAIR;
+	i2c->may_stream = i2c->link.hz <= stream_max_hz;
+	i2c->bus.basic = basic;
 	i2c->bus.send = st7032_i2c_send;
 	/* A jump takes three bytes in a stream, and as many as one cell without. */
 	i2c->bus.max_gap = i2c->may_stream ? 3 : 1;
@@ -95,15 +110,10 @@ static int st7032_i2c_probe(struct i2c_client *client)
 
 static const struct of_device_id st7032_i2c_of_match[] = {
 	{ .compatible = "sitronix,st7032" },
+	{ .compatible = "icore,aip31068" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7032_i2c_of_match);
-
-static const struct i2c_device_id st7032_i2c_ids[] = {
-	{ .name = "st7032" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, st7032_i2c_ids);
 
 static struct i2c_driver st7032_i2c_driver = {
 	.driver = {
@@ -115,5 +125,5 @@ static struct i2c_driver st7032_i2c_driver = {
 };
 module_i2c_driver(st7032_i2c_driver);
 
-MODULE_DESCRIPTION("Sitronix ST7032i character LCD on I2C");
+MODULE_DESCRIPTION("Sitronix ST7032i and I-Core AiP31068 character LCDs on I2C");
 MODULE_LICENSE("GPL");

@@ -2,13 +2,14 @@
 /* Sitronix ST7032 character LCD controller: all that does not depend on the bus. */
 
 #include <auxtext/compat.h>
-#include <linux/backlight.h>
+#include <auxtext/hd44780.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "backlight.h"
 #include "st7032.h"
 
 #define RESET_PULSE_US		200	/* more than 100 */
@@ -30,9 +31,7 @@ struct st7032 {
 	struct auxtext_panel panel;
 	struct st7032_bus *bus;
 	struct gpio_desc *reset;
-	struct gpio_desc *backlight_gpio;
-	struct backlight_device *backlight;
-	bool lit;
+	struct st7032_backlight backlight;
 	struct st7032_encoder encoder;
 };
 
@@ -52,7 +51,7 @@ static int send_slow_batch(struct st7032 *lcd)
 {
 	int ret = send_batch(lcd);
 
-	fsleep(ST7032_SLOW_US);
+	fsleep(lcd->bus->basic ? AIP31068_SLOW_US : ST7032_SLOW_US);
 	return ret;
 }
 
@@ -70,7 +69,7 @@ static int st7032_power(struct auxtext_panel *panel, bool reset)
 
 	auxtext_st7032_encode_wake(&lcd->encoder);
 	ret = send_slow_batch(lcd);
-	if (ret)
+	if (ret || lcd->bus->basic)
 		return ret;
 	auxtext_st7032_encode_power(&lcd->encoder);
 	return send_batch(lcd);
@@ -93,20 +92,6 @@ static int st7032_define(struct auxtext_panel *panel, unsigned int slot,
 	return send_batch(lcd);
 }
 
-/* Only a change is passed on, so that the backlight's own sysfs files keep their say. */
-static int set_backlight(struct st7032 *lcd, bool lit)
-{
-	int ret;
-
-	if (lit == lcd->lit)
-		return 0;
-	gpiod_set_value_cansleep(lcd->backlight_gpio, lit);
-	ret = lit ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
-	if (!ret)
-		lcd->lit = lit;
-	return ret;
-}
-
 static int st7032_paint(struct auxtext_panel *panel, const struct auxtext_frame *frame)
 {
 	struct st7032 *lcd = to_st7032(panel);
@@ -116,7 +101,7 @@ static int st7032_paint(struct auxtext_panel *panel, const struct auxtext_frame 
 	ret = send_batch(lcd);
 	if (ret)
 		return ret;
-	return set_backlight(lcd, frame->backlight);
+	return st7032_set_backlight(&lcd->backlight, frame->backlight);
 }
 
 static const struct auxtext_ops st7032_ops = {
@@ -215,6 +200,8 @@ static int st7032_read_glass(struct device *dev, struct auxtext_panel *panel,
 	if (panel->rows != 1 && panel->rows != 2)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1 or 2\n");
 	settings->two_rows = panel->rows == 2;
+	if (settings->basic)
+		return 0;
 	if (settings->two_rows)
 		panel->capabilities |= AUXTEXT_CAP_DOUBLE_HEIGHT;
 
@@ -229,26 +216,6 @@ static int st7032_read_glass(struct device *dev, struct auxtext_panel *panel,
 	if (ratio > ST7032_RATIO_MAX)
 		return dev_err_probe(dev, -EINVAL, "sitronix,follower-ratio must be 0 to 7\n");
 	settings->ratio = ratio;
-	return 0;
-}
-
-static int st7032_get_pins(struct device *dev, struct st7032 *lcd)
-{
-	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->reset))
-		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
-
-	lcd->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->backlight_gpio))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight_gpio),
-				     "cannot get backlight-gpios\n");
-
-	lcd->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(lcd->backlight))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight\n");
-
-	if (lcd->backlight || lcd->backlight_gpio)
-		lcd->panel.capabilities |= AUXTEXT_CAP_BACKLIGHT;
 	return 0;
 }
 
@@ -268,16 +235,22 @@ int auxtext_st7032_probe(struct device *dev, struct st7032_bus *bus)
 		return -ENOMEM;
 	lcd->bus = bus;
 	lcd->encoder.lcd.max_gap = bus->max_gap;
+	lcd->encoder.settings.basic = bus->basic;
 
 	ret = auxtext_lcd_init_panel(dev, &lcd->panel);
 	if (ret)
 		return ret;
-	lcd->panel.model = "st7032";
 	lcd->panel.ops = &st7032_ops;
-	lcd->panel.groups = st7032_groups;
-	lcd->panel.rom = &auxtext_st7032_rom;
 	lcd->panel.capabilities |= AUXTEXT_CAP_KANA;
-	lcd->panel.settle_ms = FOLLOWER_SETTLE_MS;
+	if (bus->basic) {
+		lcd->panel.model = "aip31068";
+		lcd->panel.rom = &auxtext_hd44780_a00;
+	} else {
+		lcd->panel.model = "st7032";
+		lcd->panel.rom = &auxtext_st7032_rom;
+		lcd->panel.groups = st7032_groups;
+		lcd->panel.settle_ms = FOLLOWER_SETTLE_MS;
+	}
 
 	ret = st7032_read_supply(dev, &lcd->encoder.settings);
 	if (ret)
@@ -285,7 +258,11 @@ int auxtext_st7032_probe(struct device *dev, struct st7032_bus *bus)
 	ret = st7032_read_glass(dev, &lcd->panel, &lcd->encoder.settings);
 	if (ret)
 		return ret;
-	ret = st7032_get_pins(dev, lcd);
+
+	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->reset))
+		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+	ret = st7032_get_backlight(dev, &lcd->backlight, &lcd->panel);
 	if (ret)
 		return ret;
 

@@ -73,41 +73,41 @@ static const u16 twins[][3] = {
  * on as its capital.
  */
 static const struct {
-	const u16 *from;
-	const u16 *to;
+	const __WCHAR_TYPE__ *from;
+	const __WCHAR_TYPE__ *to;
 	enum auxtext_cost cost;
 } fallbacks[] = {
-	FALLBACKS(u"‘’‚‛′´ʹʻʼʽʾʿ΄\x05f3", u"''''''''''''''", COST_STYLE),
-	FALLBACKS(u"“”„‟″«»\x05f4", u"\"\"\"\"\"\"\"\"", COST_STYLE),
-	FALLBACKS(u"‒–—―−‹›⁄∕×•∙…¦、。",
-		  u"-----<>//x··.|,.", COST_STYLE),
-	FALLBACKS(u"\x27e8\x27e9〈〉《》〝〞〟〜・",
-		  u"<><><>\"\"\"~·", COST_STYLE),
+	FALLBACKS(L"‘’‚‛′´ʹʻʼʽʾʿ΄\x05f3", L"''''''''''''''", COST_STYLE),
+	FALLBACKS(L"“”„‟″«»\x05f4", L"\"\"\"\"\"\"\"\"", COST_STYLE),
+	FALLBACKS(L"‒–—―−‹›⁄∕×•∙…¦、。",
+		  L"-----<>//x··.|,.", COST_STYLE),
+	FALLBACKS(L"\x27e8\x27e9〈〉《》〝〞〟〜・",
+		  L"<><><>\"\"\"~·", COST_STYLE),
 	/* Hebrew and Arabic punctuation, and the signs in Arabic numbers. */
-	FALLBACKS(u"\x05be\x060c\x061b\x066a\x066b\x066c", u"-,;%.,", COST_STYLE),
-	FALLBACKS(u"ıșȘțȚ", u"işŞţŢ", COST_STYLE),
-	FALLBACKS(u"øØłŁđĐðÐħĦŧŦŋŊəƏĸµ", u"oOlLdDdDhHtTnNeEku", COST_ACCENT),
-	FALLBACKS(u"ґҐғҒқҚҡҠңҢұҰ", u"гГгГкКкКнНүҮ", COST_ACCENT),
-	FALLBACKS(u"ҳҲҷҶҹҸҝҜҗҖ", u"хХчЧчЧкКжЖ", COST_ACCENT),
+	FALLBACKS(L"\x05be\x060c\x061b\x066a\x066b\x066c", L"-,;%.,", COST_STYLE),
+	FALLBACKS(L"ıșȘțȚ", L"işŞţŢ", COST_STYLE),
+	FALLBACKS(L"øØłŁđĐðÐħĦŧŦŋŊəƏĸµ", L"oOlLdDdDhHtTnNeEku", COST_ACCENT),
+	FALLBACKS(L"ґҐғҒқҚҡҠңҢұҰ", L"гГгГкКкКнНүҮ", COST_ACCENT),
+	FALLBACKS(L"ҳҲҷҶҹҸҝҜҗҖ", L"хХчЧчЧкКжЖ", COST_ACCENT),
 	/* Arabic and Persian letters that PC864 lacks in every form. */
-	FALLBACKS(u"\xfe87\xfe89\xfef9\xfb56\xfb58\xfb7a\xfb7c",
-		  u"\xfe8d\xfeef\xfefb\xfe8f\xfe91\xfe9d\xfe9f", COST_ACCENT),
-	FALLBACKS(u"\xfb8a\xfb8e\xfb90\xfb92\xfb94\xfbfc\xfbfe",
-		  u"\xfeaf\xfed9\xfedb\xfb8e\xfb90\xfeef\xfef3", COST_ACCENT),
-	FALLBACKS(u"ßæÆœŒþÞĳĲ€·←→", u"saAoOtTyYE.<>", COST_LOOKALIKE),
+	FALLBACKS(L"\xfe87\xfe89\xfef9\xfb56\xfb58\xfb7a\xfb7c",
+		  L"\xfe8d\xfeef\xfefb\xfe8f\xfe91\xfe9d\xfe9f", COST_ACCENT),
+	FALLBACKS(L"\xfb8a\xfb8e\xfb90\xfb92\xfb94\xfbfc\xfbfe",
+		  L"\xfeaf\xfed9\xfedb\xfb8e\xfb90\xfeef\xfef3", COST_ACCENT),
+	FALLBACKS(L"ßæÆœŒþÞĳĲ€·←→", L"saAoOtTyYE.<>", COST_LOOKALIKE),
 	/* The nearest block of PC437, and the ASCII that people type for a symbol. */
-	FALLBACKS(u"▁▂▃▅▆▇▉▊▋▍▎▏█",
-		  u"__▄▄████▌▌||#", COST_LOOKALIKE),
-	FALLBACKS(u"▶►▷◀◄◁↑↓✓✔✕✗✘★☆●",
-		  u">>><<<^v√√xxx**•", COST_LOOKALIKE),
-	FALLBACKS(u"БДЗИЛУЧШЩЪЬЭЯ", u"6Δ3UΛY4WШЬbЗR", COST_LOOKALIKE),
-	FALLBACKS(u"ЄЉЊЏЂЋӨΘӘәүҺ", u"ЕЛНЦЋhΘOEeyh", COST_LOOKALIKE),
+	FALLBACKS(L"▁▂▃▅▆▇▉▊▋▍▎▏█",
+		  L"__▄▄████▌▌||#", COST_LOOKALIKE),
+	FALLBACKS(L"▶►▷◀◄◁↑↓✓✔✕✗✘★☆●",
+		  L">>><<<^v√√xxx**•", COST_LOOKALIKE),
+	FALLBACKS(L"БДЗИЛУЧШЩЪЬЭЯ", L"6Δ3UΛY4WШЬbЗR", COST_LOOKALIKE),
+	FALLBACKS(L"ЄЉЊЏЂЋӨΘӘәүҺ", L"ЕЛНЦЋhΘOEeyh", COST_LOOKALIKE),
 	/* Hebrew's final forms, then the letters of both scripts that are one stroke. */
-	FALLBACKS(u"\x05da\x05dd\x05df\x05e3\x05e5", u"\x05db\x05de\x05e0\x05e4\x05e6",
+	FALLBACKS(L"\x05da\x05dd\x05df\x05e3\x05e5", L"\x05db\x05de\x05e0\x05e4\x05e6",
 		  COST_ACCENT),
-	FALLBACKS(u"\x05d5\x05d9\xfe8d", u"I'|", COST_LOOKALIKE),
+	FALLBACKS(L"\x05d5\x05d9\xfe8d", L"I'|", COST_LOOKALIKE),
 	/* Katakana that have no half-width form. */
-	FALLBACKS(u"ヰヱヮヵヶ", u"イエワカケ", COST_ACCENT),
+	FALLBACKS(L"ヰヱヮヵヶ", L"イエワカケ", COST_ACCENT),
 };
 
 static int compare_pair(const void *key, const void *element)

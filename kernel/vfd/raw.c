@@ -78,7 +78,7 @@ static void settle_and_unlock(struct vfd_raw *raw)
 		raw->loan.active = true;
 		if (!kfifo_is_empty(&raw->queue))
 			mod_delayed_work(system_freezable_wq, &raw->work, 0);
-		else if (raw->test_ends)	/* in steps, since a long timer may be seconds late */
+		else if (raw->test_ends)	/* in steps: a long timer may be seconds late */
 			queue_delayed_work(system_freezable_wq, &raw->work, HZ / 4);
 	} else if (!raw->gone) {
 		return_wire(raw);

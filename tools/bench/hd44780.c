@@ -2,14 +2,15 @@
 /*
  * Usage: hd44780 [FOLDER]
  *
- * Two 16x2 HD44780s with I2C backpacks, one under auxtext and one under mainline's
- * hd44780 on gpio-pcf857x. Both get the same writes, each a whole screen, and both
+ * Two 16x2 HD44780s with I2C backpacks or on GPIO lines, one under auxtext and one under
+ * mainline's hd44780. Both get the same writes, each a whole screen, and both
  * must show it. FOLDER is as for displays.c.
  */
 #include <err.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../selftests/lib/display.h"
 #include "../selftests/lib/model.h"
@@ -17,6 +18,7 @@
 #include "lib/table.h"
 #include "lib/workload.h"
 
+#define GPIO_NODE	"/proc/device-tree/lcd-gpio"
 #define COLUMNS		16
 #define FULL_FRAMES	20
 
@@ -37,9 +39,11 @@ struct cost {
 	double ms;
 };
 
-/* Each transfer has an address byte. */
+/* Each transfer has an address byte. On GPIO lines, this counts the changes of the pins. */
 static long long bus_bytes(const struct lcd *lcd)
 {
+	if (model_is_on_gpio(lcd->model))
+		return model_number(lcd->model, "bytes");
 	return model_number(lcd->model, "bytes") + model_number(lcd->model, "transfers");
 }
 
@@ -86,25 +90,28 @@ static void compare(const struct lcd lcds[2], const char *name, const struct fra
 int main(int argc, char **argv)
 {
 	const struct lcd lcds[] = {
-		{ model_at("lcd@27"), display_open("lcd", O_WRONLY) },
-		{ model_at("expander@27"), display_open("charlcd", O_WRONLY) },
+		{ model_at(access(GPIO_NODE, F_OK) ? "lcd@27" : "/lcd-gpio"),
+		  display_open("lcd", O_WRONLY) },
+		{ model_at("peer-"), display_open("charlcd", O_WRONLY) },
 	};
 	const char *folder = argc > 1 ? argv[1] : NULL;
+	bool gpio = model_is_on_gpio(lcds[0].model);
 	struct frame full[FULL_FRAMES] = { 0 };
 
 	display_set("lcd", "refresh_ms", "0");
-	table_head(folder ? "HD44780 at 100 kHz, given frames" : "HD44780 at 100 kHz", "mainline");
+	table_head(text_printf("HD44780 %s%s", gpio ? "on GPIO lines" : "at 100 kHz",
+			       folder ? ", given frames" : ""), "mainline");
 
 	for (unsigned int n = 0; n < FULL_FRAMES; n++)
 		for (unsigned int cell = 0; cell < 2 * COLUMNS; cell++)
 			full[n].rows[cell / COLUMNS][cell % COLUMNS] = (char)('A' + (n + cell) % 26);
-	compare(lcds, "full change", full, FULL_FRAMES, 0, 3);
+	compare(lcds, "full change", full, FULL_FRAMES, 0, gpio ? 1 : 3);
 
 	for (enum workload w = 0; w < WORKLOADS; w++) {
 		const struct frames *frames = frames_of(w, folder, "lcd", COLUMNS);
 
-		compare(lcds, workload_name(w), frames->all, frames->count, targets[w],
-			w == WORKLOAD_CLOCK ? 20 : 0);
+		compare(lcds, workload_name(w), frames->all, frames->count, gpio ? 0 : targets[w],
+			w != WORKLOAD_CLOCK ? 0 : gpio ? 10 : 20);
 	}
 	return missed_a_target();
 }

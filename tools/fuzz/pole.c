@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Any bytes into the pole display of 'auxtext emulate'. The first byte is the display's width. */
+/* Any bytes into the pole display of 'auxtext emulate'. The first gives its width and dialect. */
 #include <assert.h>
 #include <string.h>
 
@@ -36,7 +36,7 @@ static void reply(void *user, const char *bytes, size_t size)
 static void skipped(void *user, const uint8_t *bytes, size_t size)
 {
 	(void)user;
-	assert(bytes[0] < ' ' && (size == 1 || size == 2));
+	assert(bytes[0] && (size == 1 || size == 2));
 }
 
 static bool has_same_text(const struct pole_view *a, const struct pole_view *b)
@@ -72,6 +72,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	static struct pole pole;
 
 	pole_init(&pole, &ops, NULL);
+	pole.dialect = size ? data[0] % POLE_DIALECTS : POLE_EPSON;
 	unprinted = data;
 	for (size_t i = 1; i < size; i++) {
 		bool for_printer = pole.selected == POLE_PRINTER;

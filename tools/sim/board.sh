@@ -55,14 +55,42 @@ start_board() {
 	fdtput -d "$dtb" "$(node i2c1)" pinctrl-0 pinctrl-names
 }
 
-# add_lcd OVERLAY-FOLDER CHIP [COLUMNSxROWS] HZ
+# add_lcd OVERLAY-FOLDER CHIP [COLUMNSxROWS] HZ [ROM] [ADDRESS]
 add_lcd() {
-	apply_overlay "$1/auxtext-$2.dtbo"
+	local lcd
+
+	apply_overlay "$1/auxtext-${2/ws0010/hd44780}.dtbo"
+	lcd=$(node auxtext_lcd)
 	fdtput -t u "${dtb:?}" "$(node i2c1)" clock-frequency "$4"
+	case $2 in
+	ws0010) fdtput -t s "$dtb" "$lcd" compatible winstar,ws0010-pcf8574 ;;
+	hd44780-gpio)
+		# A backlight's switch, as on the other HD44780. An empty bus would get an ST7032.
+		fdtput -t u "$dtb" "$lcd" backlight-gpios "$(fdtget "$dtb" /sim-gpio phandle)" 12 0
+		fdtput -t s "$dtb" "$(node i2c1)" status disabled
+		;;
+	esac
 	if [ -n "$3" ]; then
-		fdtput -t u "$dtb" "$(node auxtext_lcd)" display-width-chars "${3%x*}"
-		fdtput -t u "$dtb" "$(node auxtext_lcd)" display-height-chars "${3#*x}"
+		fdtput -t u "$dtb" "$lcd" display-width-chars "${3%x*}"
+		fdtput -t u "$dtb" "$lcd" display-height-chars "${3#*x}"
 	fi
+	[ -z "$5" ] || fdtput -t s "$dtb" "$lcd" hit,rom-code "$5"
+	[ -z "$6" ] || fdtput -t x "$dtb" "$lcd" reg "$6"
+}
+
+# Moves the LCD's description to a node that only the models read.
+unlist_lcd() {
+	local lcd bare name
+
+	lcd=$(node auxtext_lcd) bare=$(node i2c1)/sim-bare
+	fdtput -p -t s "${dtb:?}" "$bare" status disabled
+	for name in $(fdtget -p "$dtb" "$lcd" | grep -vx phandle); do
+		# shellcheck disable=SC2046 # a list of bytes
+		fdtput -t bx "$dtb" "$bare" "${name/compatible/auxtext,bare}" \
+			$(fdtget -t bx "$dtb" "$lcd" "$name")
+	done
+	fdtput -r "$dtb" "$(node i2c1)/${lcd##*/}"
+	fdtput -d "$dtb" /__symbols__ auxtext_lcd
 }
 
 # add_parts OVERLAY-FOLDER ROM VFD: what dtoverlay= lines do on a Pi.

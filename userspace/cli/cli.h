@@ -68,11 +68,12 @@ extern struct graphic_options {
 	"      --font NAME      use this font; 'auxtext fonts' lists them\n" \
 	"      --size DOTS      use the fonts of this height (default: 16)\n"
 #define ENCODING_HELP \
-	"      --encoding NAME  the text's encoding, as in 'iconv -l' (default: UTF-8)\n"
+	"      --encoding NAME  the text's encoding, as in 'iconv -l' (default: UTF-8); auto\n" \
+	"                       takes a line that is not UTF-8 for Windows-1252\n"
 
 extern const struct command cmd_attach, cmd_bar, cmd_clear, cmd_doctor, cmd_dump, cmd_emulate,
 	cmd_fonts, cmd_get, cmd_glyph, cmd_list, cmd_load_font, cmd_page, cmd_print, cmd_render,
-	cmd_scroll, cmd_set, cmd_show, cmd_virtual;
+	cmd_scroll, cmd_set, cmd_setup, cmd_show, cmd_virtual;
 
 /* The command that is running, or NULL before one is chosen. */
 extern const struct command *command;

@@ -29,7 +29,7 @@ void apply_graphic_options(struct auxtext_display *display)
 		return;
 
 	if (errno == EOPNOTSUPP)
-		die("%s: its cells are fixed; --font and --size are for graphic panels", name);
+		die("%s: its cells are fixed; --font and --size are for framebuffers", name);
 	if (errno == EOVERFLOW)
 		die("%s: a cell would be larger than the panel; give a smaller --size", name);
 	if (font)

@@ -118,7 +118,8 @@ char *decode_argument(const char *argument, const char *encoding)
 /* The text of --file, or else the arguments that are left, joined by spaces. */
 char *gather_text(int argc, char **argv, const char *path, const char *encoding)
 {
-	char *words, *text;
+	char **words, *text;
+	int count = argc - optind;
 
 	if (path && optind < argc)
 		die_usage("give either --file or a text, not both");
@@ -127,8 +128,12 @@ char *gather_text(int argc, char **argv, const char *path, const char *encoding)
 	if (optind == argc)
 		die_usage("no text; give it as an argument or with --file; a pipe is '--file -'");
 
-	words = join(argv + optind, argc - optind, " ");
-	text = decode_argument(words, encoding);
+	words = must(calloc(count, sizeof(*words)));
+	for (int i = 0; i < count; i++)
+		words[i] = decode_argument(argv[optind + i], encoding);
+	text = join(words, count, " ");
+	while (count--)
+		free(words[count]);
 	free(words);
 	return text;
 }

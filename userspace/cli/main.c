@@ -2,7 +2,7 @@
 #include "cli.h"
 
 static const struct command *const commands[] = {
-	&cmd_list, &cmd_doctor, &cmd_print, &cmd_show, &cmd_clear, &cmd_get, &cmd_set,
+	&cmd_setup, &cmd_list, &cmd_doctor, &cmd_print, &cmd_show, &cmd_clear, &cmd_get, &cmd_set,
 	&cmd_scroll, &cmd_bar, &cmd_page, &cmd_load_font, &cmd_attach, &cmd_emulate, &cmd_virtual,
 	&cmd_fonts, &cmd_glyph, &cmd_render, &cmd_dump,
 };

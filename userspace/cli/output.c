@@ -1,22 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Writing a file so that a failure leaves the old one as it was. */
 #include <fcntl.h>
+#include <libgen.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli.h"
 
-static bool write_and_close(FILE *file, const void *data, size_t size)
+static bool write_and_close(FILE *file, const void *data, size_t size, bool sync)
 {
 	bool written;
 
 	if (!file)
 		return false;
 
-	written = fwrite(data, 1, size, file) == size;
+	written = fwrite(data, 1, size, file) == size && !fflush(file) &&
+		  (!sync || !fsync(fileno(file)));
 	return !fclose(file) && written;
 }
 
+static void sync_folder_of(char *path)
+{
+	int folder = open(dirname(path), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+
+	if (folder >= 0) {
+		fsync(folder);
+		close(folder);
+	}
+}
+
+/* Even after a power cut, the file is the whole old one or the whole new one. */
 static bool replace(const char *path, mode_t mode, const void *data, size_t size)
 {
 	char *target = realpath(path, NULL);
@@ -27,9 +40,11 @@ static bool replace(const char *path, mode_t mode, const void *data, size_t size
 	if (fd >= 0) {
 		/* FAT, as on the Pi's boot partition, has no modes to change. */
 		fchmod(fd, mode);
-		done = write_and_close(fdopen(fd, "w"), data, size) &&
+		done = write_and_close(fdopen(fd, "w"), data, size, true) &&
 		       !rename(temporary, target ? target : path);
-		if (!done)
+		if (done)
+			sync_folder_of(temporary);
+		else
 			unlink(temporary);
 	}
 
@@ -53,7 +68,7 @@ bool try_save_file(const char *path, const void *data, size_t size)
 	else if (S_ISREG(status.st_mode))
 		done = !access(path, W_OK) && replace(path, status.st_mode & 0777, data, size);
 	else
-		done = write_and_close(fopen(path, "we"), data, size);
+		done = write_and_close(fopen(path, "we"), data, size, false);
 	return done;
 }
 

@@ -34,7 +34,8 @@ const char *auxtext_version(void);
  * auxtext_decode() - turn the bytes of a text file into UTF-8
  * @data: the bytes
  * @size: how many
- * @encoding: an iconv name; or NULL for UTF-8, or UTF-16 that is mostly ASCII.
+ * @encoding: an iconv name; or NULL for UTF-8, or UTF-16 that is mostly ASCII. With "auto",
+ * a line that is not valid UTF-8 is taken for Windows-1252.
  * A byte-order mark of UTF-8, UTF-16 or UTF-32 overrides it.
  * @bad_line: if not NULL, gets the line of the invalid sequence, from 1
  * @bad_offset: if not NULL, gets its offset in @data
@@ -183,6 +184,10 @@ int auxtext_display_measure(const struct auxtext_display *display, const char *t
  * A row starts with an invisible mark that keeps the paragraph's direction.
  */
 char *auxtext_display_wrap(const struct auxtext_display *display, const char *text);
+
+/** auxtext_display_wrap_field() - the same for rows of @width cells; EINVAL if that is 0 */
+char *auxtext_display_wrap_field(const struct auxtext_display *display, const char *text,
+				 unsigned int width);
 
 /**
  * auxtext_display_read() - the screen from left to right, one line a row
@@ -351,13 +356,12 @@ int auxtext_update_put_bar(struct auxtext_update *update, unsigned int row, unsi
 /**
  * auxtext_update_put_big() - fill @height rows of a field with big digits
  *
- * @text has digits, colons, points, minus signs and spaces. A digit is three cells
- * wide. If room is short, the text is of ordinary size from a colon or point on,
- * or else it is cut.
+ * Digits are three cells wide, and the colons, points, commas, minus signs and spaces
+ * between them are big too. Other text is of ordinary size, in the last row. If room is
+ * short, all is of ordinary size from a colon, a point or a comma on, or else it is cut.
  * At two rows, big digits redefine the glyphs 0 to 2 of ESC [LG.
  *
- * Return: the cells across that all of @text needs. EINVAL for another character,
- * or unless @height is 2 or 4.
+ * Return: the cells across that all of @text needs. EINVAL unless @height is 2 or 4.
  */
 int auxtext_update_put_big(struct auxtext_update *update, unsigned int row, unsigned int column,
 			   unsigned int width, unsigned int height, const char *text,

@@ -254,6 +254,44 @@ static void test_numbers(void)
 	ktap_int(0, wrong, "pole: %d rows keep their numbers whole at every width", ROWS_TRIED);
 }
 
+static const struct {
+	enum pole_dialect dialect;
+	const char *name;
+	const char *bytes;
+	size_t size;
+	const char *rows;
+} others[] = {
+	{ POLE_EPSON, "the self-test keeps glyphs", BYTES(E "&\1AA\1\177" US "@" E "%\1A"), "*|" },
+	{ POLE_LOGIC_CONTROLS, "the last cell", BYTES("\20\47a\20\50b"), "b|" GAP18 " a" },
+	{ POLE_LOGIC_CONTROLS, "vertical scroll", BYTES("\22" A20 B20 "c"), B20 "|c" },
+	{ POLE_LOGIC_CONTROLS, "parameters are no text", BYTES("\4\100a\3Axxxxxb"), "ab|" },
+	{ POLE_AEDEX, "both rows", BYTES("!#9" A20 "b\r"), A20 "|b" },
+	{ POLE_AEDEX, "other attention bytes", BYTES("!#8~`\r~`1a!#2b\r!#2c\r"), "a!#2b|c" },
+	{ POLE_AEDEX, "text outside a command", BYTES("no!!#2yes\rno"), "|yes" },
+	{ POLE_AEDEX, "a marquee outlasts the lower row", BYTES("!#4a\r!#2b\r"), GAP18 " a|b" },
+	{ POLE_DSP800, "clearing some cells", BYTES("abcde\4\1C24\27x"), "ax  e|" },
+	{ POLE_DSP800, "a national set", BYTES("\4\1I2\27[\4\1S1\27"), "Ä|" },
+	{ POLE_UTC, "its standard mode", BYTES("\33\17\rab\20\24c\33d\33uBd\r"), "ab|d" },
+};
+
+static void test_dialects(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++) {
+		start("", 0);
+		pole.dialect = others[i].dialect;
+		pole_feed(&pole, (const uint8_t *)others[i].bytes, others[i].size);
+		ktap_str(others[i].rows, rows_of(&pole.view, POLE_COLUMNS), "pole: %s",
+			 others[i].name);
+	}
+
+	start(BYTES(E "b"));
+	for (int i = 0; i < 400 / POLE_COLUMNS; i++)
+		pole_feed(&pole, (const uint8_t *)BYTES(A20));
+	pole_feed(&pole, (const uint8_t *)BYTES("ok" US "(E\3\0\1IN"));
+	ktap_str("ok|", rows_of(&pole.view, POLE_COLUMNS), "pole: a demonstration text is skipped");
+	expect_log(&replies, BYTES("\x57\x23" "0\x1f\0"), "the set-up mode's answer");
+}
+
 static void test_printer(void)
 {
 	start(BYTES("no" E "=\1" E "@a" E E "=\2no" E "=\3b" E "QAc\r" E "=\1" GS "VB" E));
@@ -317,6 +355,7 @@ void test_pole(void)
 	}
 
 	test_numbers();
+	test_dialects();
 	test_printer();
 	test_frames();
 }

@@ -116,6 +116,7 @@ struct auxtext_ops {
  * @slots: the glyph slots
  * @capabilities: a set of &enum auxtext_capability
  * @settle_ms: the wait between the operations power and start
+ * @may_come_late: it gets its device node even if the first update fails
  * @display: private to the core
  */
 struct auxtext_panel {
@@ -132,6 +133,7 @@ struct auxtext_panel {
 	unsigned int slots;
 	u32 capabilities;
 	unsigned int settle_ms;
+	bool may_come_late;
 	struct auxtext_display *display;
 };
 

@@ -6,7 +6,7 @@
 #ifndef AUXTEXT_I2C_H
 #define AUXTEXT_I2C_H
 
-#include <auxtext/display.h>
+#include <auxtext/lcd.h>
 #include <linux/i2c.h>
 #include <linux/time64.h>
 
@@ -45,7 +45,7 @@ static inline u32 auxtext_i2c_hz(struct i2c_adapter *adapter)
 	return auxtext_property(&adapter->dev, "clock-frequency", 0) ?: I2C_MAX_FAST_MODE_FREQ;
 }
 
-/* Returns 0, or an error that has been logged. */
+/* Call this before reading properties. Returns 0, or an error that has been logged. */
 static inline int auxtext_i2c_init(struct auxtext_i2c *i2c, struct i2c_client *client,
 				   const char *advice)
 {
@@ -63,7 +63,7 @@ static inline int auxtext_i2c_init(struct auxtext_i2c *i2c, struct i2c_client *c
 		return dev_err_probe(&client->dev, -EINVAL,
 				     "the bus's clock-frequency is %u, and the chip's limit 400000\n",
 				     i2c->hz);
-	return 0;
+	return auxtext_lcd_add_properties(&client->dev);
 }
 
 /* Sends at most @i2c->max_length bytes. After an error, the core tries again. */

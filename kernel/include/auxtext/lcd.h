@@ -99,6 +99,7 @@ static inline void auxtext_lcd_describe(struct auxtext_panel *panel)
 			      (panel->rows == AUXTEXT_LCD_LINES ? AUXTEXT_CAP_SHIFT : 0);
 }
 
+int auxtext_lcd_add_properties(struct device *dev);
 int auxtext_lcd_init_panel(struct device *dev, struct auxtext_panel *panel);
 
 #endif /* AUXTEXT_LCD_H */

@@ -26,7 +26,7 @@ done <<-'EOF'
 	parity on the mini UART|sim-uart1/vfd: its UART cannot do|no parity
 	a chip select that is taken|fontrom@0: spidev@0 has its place|Remove
 	a bus without a driver|fontrom@1: its SPI bus is on, but has no|dmesg
-	no ACK at the probe|i2c@7e804000/lcd@3e: no ACK|pull-ups
+	no ACK at the probe|lcd: no ACK|pull-ups
 	a blank ROM at the probe|fontrom@0: the ROM is blank|HOLD
 EOF
 
@@ -75,7 +75,7 @@ fails "and a false one" 1 "/dev/lcd: not its device node" auxtext print -d /dev/
 diagnoses "a plain file in the node's place" 1 "/dev/lcd is missing, or is a plain file"
 
 rmmod auxtext_st7032_i2c auxtext_vfd_serdev auxtext_fontrom
-diagnoses "no overlay" 1 "add dtoverlay=auxtext-vfd*no display or font ROM is set up"
+diagnoses "no overlay" 1 "setup vfd*dtoverlay=auxtext-vfd*no display or font ROM is set up"
 rmmod nls_iso8859_5
 find /lib/modules -name 'nls_iso8859-5.ko*' -exec rm {} +
 modprobe auxtext-fontrom

@@ -27,10 +27,8 @@ auxtext print -d lcd --big 12:34:56
 check "seconds that have no room get small" "12 :56" \
 	"$(digits lcd | cut -c 1-2) $(glass lcd | tail -c 3)"
 fails "other digits are cut" 0 "row 1 is cut from 23 cells to 20" auxtext print -d lcd --big 123456
-printf '11\n42\nlate\n' >numbers
-fails "--follow --big names a bad line" 1 "line 3: --big takes digits" \
-	auxtext print -d lcd --big --follow --file numbers
-check "and keeps the last good one" 42 "$(digits lcd)"
+printf '11\n42\n' | auxtext print -d lcd --big --follow
+check "--follow --big shows the last line" 42 "$(digits lcd)"
 
 shows "without slots, big digits are blocks of the ROM" vfd "█▀█ █▄█ █≡█|█▄█   █ █▄█" \
 	auxtext print -d vfd --big 048

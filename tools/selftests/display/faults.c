@@ -89,7 +89,9 @@ static bool reports_after(const char *prefix, unsigned int at)
 
 	model_fault(judge->model, "none");
 	display_put(judge->fd, "\r");
-	return error && tries == 3 && all_is_right(&second);
+	/* An expander's driver keeps the failures of the data lines to itself. */
+	return error && (tries == 3 || (tries > 3 && model_is_on_gpio(judge->model))) &&
+	       all_is_right(&second);
 }
 
 static bool reports(unsigned int at)
@@ -186,6 +188,9 @@ static void change_settings(void)
 		display_set(judge->name, "icons", "10000000000000000000000000000001");
 		settings = "contrast=41 booster=1 follower=1 ratio=4 shift=0 display=1 icons_on=1";
 		break;
+	case JUDGE_AIP31068:
+		settings = "lines=2 shift=0 cursor=0 blink=0 increment=1";
+		break;
 	case JUDGE_HD44780:
 		settings = "bits=4 mid_byte=0 lines=2 shift=0 cursor=0 blink=0 backlight=1";
 		break;
@@ -218,10 +223,13 @@ int main(int argc, char **argv)
 	change_settings();
 
 	length = length_of("");
-	at_every_byte(retries, length, "a failure at any byte is retried");
-	at_every_byte(reports, length, "a lasting one is reported, and the next write mends all");
-	at_every_byte(reports_in_restart, length_of("\033[LI") - length / 2,
-		      "so is one during a restart");
+	if (model_can_fail(judge->model)) {
+		at_every_byte(retries, length, "a failure at any byte is retried");
+		at_every_byte(reports, length,
+			      "a lasting one is reported, and the next write mends all");
+		at_every_byte(reports_in_restart, length_of("\033[LI") - length / 2,
+			      "so is one during a restart");
+	}
 	at_every_byte(heals, length, "a refresh heals any corrupted byte");
 	at_every_byte(heals_any_state, 20, "and any state of the chip");
 	refreshes();

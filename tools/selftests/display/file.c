@@ -12,9 +12,9 @@
 #include "../lib/model.h"
 
 enum kind {
-	ST7032 = 1, HD44780 = 2, SAMSUNG = 4, EPSON = 8, GENERIC = 16,
+	ST7032 = 1, HD44780 = 2, SAMSUNG = 4, EPSON = 8, GENERIC = 16, AIP31068 = 32, WS0010 = 64,
 	VFD = SAMSUNG | EPSON | GENERIC,
-	ALL = ST7032 | HD44780 | VFD,
+	ALL = ST7032 | HD44780 | AIP31068 | WS0010 | VFD,
 };
 
 static const struct {
@@ -65,8 +65,9 @@ static void test_info(int fd)
 {
 	struct auxtext_display_info info = display_info(fd);
 	unsigned int lcd = AUXTEXT_CAP_CURSOR | AUXTEXT_CAP_KANA |
-			   (info.rows == 2 ? AUXTEXT_CAP_SHIFT : 0) |
-			   (kind == ST7032 ? AUXTEXT_CAP_DOUBLE_HEIGHT : AUXTEXT_CAP_BACKLIGHT);
+			   (info.rows == 2 && kind != WS0010 ? AUXTEXT_CAP_SHIFT : 0) |
+			   (kind == ST7032 ? AUXTEXT_CAP_DOUBLE_HEIGHT : 0) |
+			   (kind & (HD44780 | WS0010) ? AUXTEXT_CAP_BACKLIGHT : 0);
 	unsigned int vfd = kind == SAMSUNG ? 0 : AUXTEXT_CAP_KANA;
 
 	ktap_str(text_printf("%s %lldx%lld 5x%d %lld", name, model_number(name, "columns"),
@@ -118,7 +119,7 @@ static int poll_now(int fd, int timeout)
 static void test_nonblocking(void)
 {
 	int fd = display_open(name, O_WRONLY | O_NONBLOCK);
-	long long transfers = model_number(name, "transfers");
+	long long bytes = model_number(name, "bytes");
 
 	ktap_int(POLLOUT, poll_now(fd, 0), "%s: POLLOUT while idle", name);
 	for (int frame = 0; frame < 100; frame++)
@@ -126,22 +127,25 @@ static void test_nonblocking(void)
 	ktap_int(0, poll_now(fd, 0), "%s: no POLLOUT while an update is pending", name);
 	ktap_int(0, fsync(fd), "%s: fsync", name);
 	model_check(name, " 99|      99", "", 0, "after which the newest screen shows");
-	ktap_ok(model_number(name, "transfers") - transfers < 100, "%s: frames are skipped", name);
+	ktap_ok(model_number(name, "bytes") - bytes < 1000, "%s: frames are skipped", name);
 
 	display_put(fd, "\fpolled");
 	ktap_int(POLLOUT, poll_now(fd, 5000), "%s: poll waits for the update", name);
 	model_check(name, "polled|", "", 0, "which then shows");
 
-	model_fault(name, "fail 1000");
-	display_put(fd, "\flost");
-	ktap_int(-1, fsync(fd), "%s: fsync reports a bus error", name);
-	ktap_ok(poll_now(fd, 0) & POLLERR, "%s: and so does poll", name);
-	model_fault(name, "none");
 	close(fd);
 }
 
 static void test_errors(int fd)
 {
+	int poster = display_open(name, O_WRONLY | O_NONBLOCK);
+
+	model_fault(name, "fail 1000");
+	display_put(poster, "\flost");
+	ktap_int(-1, fsync(poster), "%s: fsync reports a bus error", name);
+	ktap_ok(poll_now(poster, 0) & POLLERR, "%s: and so does poll", name);
+	close(poster);
+
 	model_fault(name, "fail 1000");
 	ktap_ok(bytes_to_fd(fd, BYTES("\flost too")) != 0, "%s: a write reports a bus error", name);
 	model_fault(name, "none");
@@ -184,8 +188,12 @@ static void test_removal(int fd)
 
 static enum kind kind_of(const char *model)
 {
-	if (model[0] == 'l')
-		return strcmp(model_state(model, "controller"), "hd44780") ? ST7032 : HD44780;
+	const char *controller = model[0] == 'l' ? model_state(model, "controller") : "";
+
+	if (*controller)
+		return !strcmp(controller, "st7032") ? ST7032 :
+		       !strcmp(controller, "aip31068") ? AIP31068 :
+		       !strcmp(controller, "ws0010") ? WS0010 : HD44780;
 	if (!strcmp(model_state(model, "model"), "generic"))
 		return GENERIC;
 	return strcmp(model_state(model, "model"), "dm-d110") ? SAMSUNG : EPSON;
@@ -207,7 +215,8 @@ int main(int argc, char **argv)
 	test_read(fd);
 	test_openers(fd);
 	test_nonblocking();
-	test_errors(fd);
+	if (model_can_fail(name))
+		test_errors(fd);
 	test_refresh(fd);
 	test_any_state(fd);
 	test_removal(fd);

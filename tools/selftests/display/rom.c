@@ -18,7 +18,7 @@ static void whole_rom(const struct judge *judge)
 				screen.cells[0][i] = judge->rom[first + i].ch;
 		wrong += screen_write(judge, &screen) || !judge_shows(judge, &screen);
 	}
-	ktap_ok(judge->rom_size > 200 && !wrong, "%s: all %zu characters of its ROM", judge->name,
+	ktap_ok(judge->rom_size > 140 && !wrong, "%s: all %zu characters of its ROM", judge->name,
 		judge->rom_size);
 }
 

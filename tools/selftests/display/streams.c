@@ -127,6 +127,8 @@ static void test_split_screens(int fd)
 	close(other);
 	model_check(name, "Mettle|", "", 0, "and so does close()");
 
+	if (!model_can_fail(name))
+		return;
 	other = display_open(name, O_WRONLY);
 	begin_split(other);
 	model_fault(name, "fail 1000");

@@ -11,6 +11,7 @@
 
 static const char *const untouched[] = {
 	[JUDGE_ST7032] = "contrast=32 instruction_set=0 follower=1",
+	[JUDGE_AIP31068] = "lines=2 increment=1 entry_shift=0",
 	[JUDGE_HD44780] = "bits=4 mid_byte=0 lines=2 increment=1 entry_shift=0",
 	[JUDGE_VFD] = "select=2 self_tests=0 brightness=4 country=0",
 };
@@ -71,6 +72,10 @@ static void sends_nothing_twice(void)
 {
 	/* Where any letter's code may hold a glyph, ESC % comes between the two. */
 	int most = judge->part == JUDGE_HD44780 ? 14 : judge->slots == 95 ? 7 : 6;
+
+	/* A glyph would take hundreds there. */
+	if (model_is_on_gpio(judge->model))
+		most = 70;
 
 	bytes_for("\fĉ ő Ж");
 	ktap_int(0, bytes_for("\fĉ ő Ж"), "%s: an unchanged screen sends nothing", judge->name);

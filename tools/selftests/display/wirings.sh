@@ -53,7 +53,7 @@ path=$(device aqm0802a)
 echo "${path##*/}" >/sys/bus/i2c/drivers/auxtext-st7032/unbind
 echo unplug >"$(model aqm0802a)/fault"
 echo "${path##*/}" 2>/dev/null >/sys/bus/i2c/drivers/auxtext-st7032/bind
-refused aqm0802a pull-up
+check "without an ACK, the log names the pull-ups" 1 "$(dmesg | grep -c " ${path##*/}: .*pull-up")"
 
 tty=$(ls /sys/devices/platform/uart-bare/tty)
 ktap vfd-ldisc uart-bare "$tty"

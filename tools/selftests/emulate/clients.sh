@@ -55,6 +55,29 @@ done <<-'EOF'
 	lcd:Tea|Total     2,59 �:Load average|            0.42
 EOF
 
+sed -i /^Type=/d LCDd.conf
+start -d vfd --dialect aedex
+check "LCDd's screen shows in its default dialect" "Load average|                0.42" \
+	"$(lcdproc_shows vfd)"
+stop
+
+# As pyposdisplay's driver "epson" does, which pauses after each write.
+start -d lcd
+send '\fCoffee\037$\001\002Total 3.50'
+cat "$SIM/lcd/trace" >/dev/null
+for part in '\f' Coffee '\037$\001\002' 'Total 3.60'; do
+	printf %b "$part" && sleep 0.05
+done >$port
+sleep 1
+check "a slow redraw changes only the one cell" "Coffee|Total 3.60 1" \
+	"$(glass lcd) $(wc -l <"$SIM/lcd/trace")"
+printf '\fTea' >$port
+sleep 0.1
+check "new text does not wait for the other row" "Tea|Total 3.60" "$(glass lcd)"
+sleep 0.2
+check "which then goes blank" "Tea|" "$(glass lcd)"
+stop
+
 start -d fb0
 send '\033&\1##\5\177\110\110\110\100\033%%\1#\033t\23Tea\033l\17\0022,59 \325'
 check "fb0: the text shows" "#Tea|          2,59 €" \

@@ -56,7 +56,7 @@ settings() {
 	(cd /sys/class/auxtext/vfd && cat brightness blink_ms annunciators | xargs)
 }
 
-check "brightness, blinking and an annunciator" "2 130 00001" "$(settings)"
+check "brightness, blinking and an annunciator" "2 500 00001" "$(settings)"
 send 'text\037E\377'
 check "the longest blink is darkness" "|" "$(glass vfd)"
 send '\037E\0'

@@ -83,7 +83,7 @@ measure lcd@3e sim-uart0
 rmmod auxtext_fontrom
 modprobe auxtext-hd44780
 echo "# With nothing but the modules"
-measure lcd@3e sim-uart0 lcd@27 uart-epson uart-generic
+measure lcd@3e sim-uart0 lcd@27 russian-lcd uart-epson uart-generic
 for node in lcd@3e sim-uart0 lcd@27; do
 	ktap font-cells \$node
 done
@@ -91,4 +91,5 @@ finish
 EOF
 "$top/tools/sim/run" --kernel "${AUXTEXT_KERNEL:-stock}" --timeout 3000 --log "$tmp/log" \
 	--dt "$top/tools/selftests/lcd/backpack.dtso" --dt "$top/tools/selftests/font/epson.dtso" \
+	--dt "$top/tools/selftests/lcd/cyrillic.dtso" \
 	--add "$top/tools/selftests/lib.sh" --add "$data" "$tmp/script"

@@ -1,20 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Checks the HD44780's model with a driver that has run on real modules for years:
-# mainline's hd44780 on gpio-pcf857x. It must show the right screens, and break no rule.
+# mainline's hd44780, on gpio-pcf857x or with the argument "gpio" on GPIO lines. It must
+# show the right screens, and break no rule.
 set -euo pipefail
 # shellcheck source=tools/sim/common.sh
 . "$(dirname "$0")/../../sim/common.sh"
 
 cd "$top/tools/selftests"
 modules=$("$top/tools/sim/mainline-lcd")
-"$top/tools/sim/run" --no-load --dt lcd/mainline.dtso --dt lcd/mainline-20x4.dtso \
+"$top/tools/sim/run" --no-load --dt "lcd/mainline${1:+-$1}.dtso" --dt lcd/mainline-20x4.dtso \
 	--add lib.sh --add cli/cli-lib.sh --add lcd/lcd-lib.sh --add "$modules" \
 	--log /dev/null <<'END'
 . ./lib.sh
 . ./cli-lib.sh
 . ./lcd-lib.sh
-model=$(model expander@27)
+model=$(model peer-)
 
 # shows DESCRIPTION PRINTF-FORMAT ROWS
 shows() {

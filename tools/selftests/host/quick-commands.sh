@@ -96,7 +96,85 @@ check "which shows a last line without a newline" "0000000000000000|last" "$(gla
 check "each warning came once" "line 4, byte 3|row 2 is cut" \
 	"$(grep -o 'line 4, byte 3\|row . is cut' warnings | paste -sd '|')"
 
-printf 'x\n1\ny\n' | auxtext print -d ./lcd --follow --big 2>warnings
-check "--big warns once of lines that it cannot show" "1 1" "$? $(wc -l <warnings)"
+printf 'Caf\303\251 del Sol\nGr\374ne Wiese \200\n' >mixed
+shows "--encoding auto judges each line" lcd "Café del Sol|Grüne Wiese €" \
+	auxtext print -d ./lcd --follow --encoding auto <mixed
+shows "of a file too" vfd "Café del Sol|Grüne Wiese €" auxtext print -d ./vfd --encoding auto <mixed
+shows "and each argument" lcd "é ü|Grüne Wiese €" \
+	auxtext scroll -d ./lcd --count 1 --interval 1 --encoding auto é "$(printf '\374')"
+
+# Fields
+
+auxtext print -d ./lcd Volume xxxxxxxxxxxxxxxx
+auxtext bar -d ./lcd --row 1 --column 13 50
+shows "a label, a value and a bar share a row" lcd "Volume  50% ##|xxxxxxxxxxxxxxxx" \
+	auxtext print -d ./lcd --row 1 --column 8 --width 4 --align right 50%
+shows "a marquee keeps to its field" lcd "Volume  50% ##|xxabcxxxxxxxxxxx" \
+	auxtext scroll -d ./lcd --row 2 --column 3 --width 3 --count 1 --interval 1 abcdef
+shows "a field without a row is in every row" lcd "a lume  50% ##|  abcxxxxxxxxxxx" \
+	auxtext print -d ./lcd --width 2 a
+fails "a text is cut to its field" 0 "cut from 3 cells to 2" auxtext print -d ./lcd --width 2 abc
+fails "a column that is not there" 1 "no column 17" auxtext bar -d ./lcd --column 17 1
+fails "a field that leaves the row" 1 "room for --width 2, not 3" \
+	auxtext scroll -d ./lcd --column 15 --width 3 a
+
+shows "--wrap breaks at spaces" lcd "Please close the|door behind you" \
+	auxtext print -d ./lcd --wrap "Please close the door behind you"
+shows "and within a field" lcd "Please cone two|door behthree" \
+	auxtext print -d ./lcd --wrap --column 9 "one two three"
+fails "what is left over is named" 0 "cut from 2 rows to 1" \
+	auxtext print -d ./lcd --wrap --row 2 "Please close the door"
+shows "a log shows its end" lcd "Please close the|door" \
+	auxtext print -d ./lcd --wrap --follow < <(printf 'old\nPlease close the door\n')
+
+# Big digits. A cell of one is a user glyph or a block, and stands as # here.
+
+big() {
+	auxtext print -d ./vfd --big "$1" && glass vfd | sed 's/█/#/g'
+}
+
+check "a decimal comma, and a unit of ordinary size" "### ##    ###|### ### , ###°C" "$(big 21,5°C)"
+check "a per cent sign" "### ###|  # ###%" "$(big 45%)"
+check "text before a number, which keeps its minus" "  ## ###|T      #" "$(big 'T -7')"
+check "a text with no digit" "|n/a" "$(big n/a)"
+
+# scroll --follow
+
+auxtext print -d ./lcd "" kept
+auxtext scroll -d ./lcd --follow --interval 100 <pipe &
+exec 3>pipe
+echo "A title that is too long" >&3
+comes_to "scroll --follow runs a long title" lcd "that is too long|kept"
+echo Short >&3
+comes_to "takes the next line" lcd "Short|kept"
+check "which fits, and so stands still" "Short|kept" \
+	"$(for _ in 1 2 3 4 5; do sleep 0.06 && glass lcd; done | uniq)"
+echo "Another title that is long" >&3
+exec 3>&-
+ends "and ends with its input" 0 $!
+check "leaving the start of the text" "Another title th|kept" "$(glass lcd)"
+
+# emulate
+
+while IFS='|' read -r what options bytes top bottom; do
+	auxtext print -d ./vfd stale
+	# shellcheck disable=SC2086 # a list of options
+	auxtext emulate -d ./vfd $options port 2>/dev/null &
+	waits_for test -e port
+	# shellcheck disable=SC2059 # the bytes are octal escapes
+	printf "$bytes" >port
+	comes_to "emulate: $what" vfd "$top|$bottom"
+	kill $! && wait $!
+done <<-'EOF'
+	Logic Controls|--dialect logic-controls|\037\021\024\020\000Milk\020\024Total 1.09|Milk|Total 1.09
+	DSP-800|--dialect dsp800|old text\004\001C1X\027\004\001P1\027Tea\004\001PE\027Total 2.10|Tea|Total 2.10
+	AEDEX|--dialect aedex|!#1Butter 2.49\r!#2Total 7.80\r|Butter 2.49|Total 7.80
+	UTC|--dialect utc|\033uAPears 1.20\r\033uBDue 5.60\r|Pears 1.20|Due 5.60
+	Aures's set-up commands||\f\002\005C1\003Till 2|Till 2|
+	another make's page|--code-page 9=CP852|\033@\033t\011Mas\210o 7,20 z\210|Masło 7,20 zł|
+	Latin-1 from the start|--code-page ISO-8859-1|\fK\374che 21\260C\033t\0\201|Küche 21°Cü|
+	Vietnamese||\033t\036Ph\353 b\337 \033t\037\353\255\252\337 5\033t\064\376|Phở bò ỞƯÊÒ 5₫|
+	PC853||\033t\014\206\230\347|ĉİĦ|
+EOF
 
 finish

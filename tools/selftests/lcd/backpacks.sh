@@ -23,6 +23,13 @@ refused bad-data hit,data-pins
 path=$(device g8x2)
 echo "${path##*/}" >/sys/bus/i2c/drivers/auxtext-hd44780/unbind
 echo unplug >"$(model g8x2)/fault"
-echo "${path##*/}" 2>/dev/null >/sys/bus/i2c/drivers/auxtext-hd44780/bind
-refused g8x2 "no ACK.*0x3f"
+echo "${path##*/}" >/sys/bus/i2c/drivers/auxtext-hd44780/bind
+name=$(display g8x2)
+check "an LCD that is silent at its probe gets a node, and the log says why" "error 1" \
+	"$(cat "/sys/class/auxtext/$name/status") $(dmesg | grep -c " ${path##*/}: no ACK.*0x3f")"
+fails "a write reports the error" 1 "I/O error" sh -c "echo late >/dev/$name"
+echo plug >"$(model g8x2)/fault"
+sleep 6
+check "it comes up by itself, with the text" "ok late" \
+	"$(cat "/sys/class/auxtext/$name/status") $(first_row g8x2)"
 finish

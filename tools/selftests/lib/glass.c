@@ -130,7 +130,9 @@ static enum judge_part part_of(const char *model)
 {
 	if (model[0] == 'v')
 		return JUDGE_VFD;
-	return strcmp(model_state(model, "controller"), "hd44780") ? JUDGE_ST7032 : JUDGE_HD44780;
+	if (!strcmp(model_state(model, "controller"), "aip31068"))
+		return JUDGE_AIP31068;
+	return strcmp(model_state(model, "controller"), "st7032") ? JUDGE_HD44780 : JUDGE_ST7032;
 }
 
 struct judge *judge_new(const char *node, glass_font *font)

@@ -26,7 +26,7 @@ struct screen {
 /* Gives seven rows of dots, or 0 if the font lacks the character. */
 typedef uint64_t glass_font(wchar_t ch);
 
-enum judge_part { JUDGE_ST7032, JUDGE_HD44780, JUDGE_VFD };
+enum judge_part { JUDGE_ST7032, JUDGE_AIP31068, JUDGE_HD44780, JUDGE_VFD };
 
 struct judge {
 	enum judge_part part;

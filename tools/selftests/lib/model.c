@@ -164,3 +164,15 @@ bool model_check(const char *model, const char *rows, const char *pairs, unsigne
 				    model_take_violations(model)),
 			"%s: %s", model, name);
 }
+
+/* GPIO lines have no transfers that could fail. */
+bool model_can_fail(const char *model)
+{
+	return !strstr(model_state(model, "node"), "lcd-gpio");
+}
+
+/* Whether the kernel's GPIO calls drive the pins, so that each nibble takes several writes. */
+bool model_is_on_gpio(const char *model)
+{
+	return !model_can_fail(model) || strstr(model_state(model, "node"), "lcd-mcp");
+}

@@ -19,6 +19,8 @@ PRINTF(2) void model_fault(const char *model, const char *format, ...);
 void model_input(const char *model, const void *bytes, size_t size);
 
 /* The glass as "first row|second row", without trailing spaces. */
+bool model_can_fail(const char *model);
+bool model_is_on_gpio(const char *model);
 const char *model_rows(const char *model);
 
 /* The dots of one cell as in "trace": two hex digits a row, top row first, bit 4 left. */

@@ -7,7 +7,7 @@
 
 #include "sim.h"
 
-#define SIM_GPIO_LINES	8
+#define SIM_GPIO_LINES	28
 
 struct sim_gpio {
 	struct gpio_chip chip;
@@ -85,9 +85,13 @@ static int sim_gpio_direction_output(struct gpio_chip *chip, unsigned int line, 
 int sim_gpio_probe(struct device *dev)
 {
 	struct sim_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	int ret;
 
 	if (!gpio)
 		return -ENOMEM;
+	ret = sim_direct_add_all(dev);
+	if (ret)
+		return ret;
 
 	gpio->levels = GENMASK(SIM_GPIO_LINES - 1, 0);
 	gpio->chip.label = dev_name(dev);

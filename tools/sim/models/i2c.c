@@ -21,12 +21,34 @@ struct sim_i2c {
 	struct sim_chip *chips[SIM_I2C_ADDRESSES];
 };
 
-static const struct of_device_id sim_i2c_chips[] = {
-	{ .compatible = "hit,hd44780-pcf8574", .data = sim_hd44780_create },
-	{ .compatible = "nxp,pcf8574", .data = sim_hd44780_create },
-	{ .compatible = "solomon,ssd1306fb-i2c", .data = sim_ssd1306_create },
-	{ }
+static const struct sim_i2c_kind {
+	const char *compatible;
+	struct sim_chip *(*create)(struct device *dev, struct device_node *node);
+} sim_i2c_kinds[] = {
+	{ "hit,hd44780-pcf8574", sim_hd44780_create },
+	{ "microchip,mcp23008", sim_adafruit_create },
+	{ "microchip,mcp23017", sim_adafruit_create },
+	{ "nxp,pca9633", sim_pca9633_create },
+	{ "nxp,pcf8574", sim_hd44780_create },
+	{ "solomon,ssd1306", sim_ssd1306_create },
+	{ "solomon,ssd1306fb-i2c", sim_ssd1306_create },
+	{ "winstar,ws0010-pcf8574", sim_hd44780_create },
 };
+
+/* The child "sim-bare" has "auxtext,bare" in place of "compatible", so it gets no device. */
+bool sim_is(const struct device_node *node, const char *compatible)
+{
+	return of_property_match_string(node, "compatible", compatible) >= 0 ||
+	       of_property_match_string(node, "auxtext,bare", compatible) >= 0;
+}
+
+static const struct sim_i2c_kind *sim_i2c_kind(const struct device_node *node)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(sim_i2c_kinds); i++)
+		if (sim_is(node, sim_i2c_kinds[i].compatible))
+			return &sim_i2c_kinds[i];
+	return NULL;
+}
 
 static u64 sim_i2c_ns(const struct sim_i2c *i2c, u64 bits)
 {
@@ -53,7 +75,8 @@ static int sim_i2c_deliver(struct sim_i2c *i2c, struct sim_chip *chip, const str
 	*len = msg->len;
 	ret = sim_fault_admit(chip, len);
 	if (msg->flags & I2C_M_RD)
-		memset(msg->buf, chip->model->transmit(chip), *len);
+		for (size_t i = 0; i < *len; i++)
+			msg->buf[i] = chip->model->transmit(chip);
 	else
 		sim_chip_send(chip, &i2c->signal, time, msg->buf, NULL, *len);
 	return ret;
@@ -116,18 +139,16 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 /* A child of no known kind is an ST7032i, and so is the lack of any child. */
 struct sim_chip *sim_i2c_create(struct device *dev, struct device_node *node)
 {
-	const struct of_device_id *kind = of_match_node(sim_i2c_chips, node);
-	struct sim_chip *(*create)(struct device *dev, struct device_node *node);
+	const struct sim_i2c_kind *kind = sim_i2c_kind(node);
 
-	create = kind ? kind->data : sim_st7032_create;
-	return create(dev, node);
+	return kind ? kind->create(dev, node) : sim_st7032_create(dev, node);
 }
 
 u32 sim_i2c_address(const struct device_node *node)
 {
 	u32 address = SIM_I2C_ST7032;
 
-	if (of_match_node(sim_i2c_chips, node))
+	if (sim_i2c_kind(node))
 		of_property_read_u32(node, "reg", &address);
 	return address;
 }
@@ -145,20 +166,16 @@ static int sim_i2c_add_chip(struct device *dev, struct sim_i2c *i2c, struct devi
 
 static int sim_i2c_add_chips(struct device *dev, struct sim_i2c *i2c)
 {
-	struct device_node *child;
+	struct device_node *child = of_get_child_by_name(dev->of_node, "sim-bare");
+	int ret = 0;
 
-	if (!of_get_available_child_count(dev->of_node))
-		return sim_i2c_add_chip(dev, i2c, NULL);
+	if (child || !of_get_available_child_count(dev->of_node))
+		ret = sim_i2c_add_chip(dev, i2c, child);
+	of_node_put(child);
 
-	for_each_available_child_of_node(dev->of_node, child) {
-		int ret = sim_i2c_add_chip(dev, i2c, child);
-
-		if (ret) {
-			of_node_put(child);
-			return ret;
-		}
-	}
-	return 0;
+	for_each_available_child_of_node(dev->of_node, child)
+		ret = ret ?: sim_i2c_add_chip(dev, i2c, child);
+	return ret;
 }
 
 int sim_i2c_probe(struct device *dev)

@@ -45,8 +45,10 @@ struct sim_cell {
 
 #define SIM_BLANK	((struct sim_cell){ .character = ' ' })
 
+enum sim_hd44780_rom { SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_CYRILLIC, SIM_ROMS };
+
 extern const struct sim_cell sim_lcd_rom[0x100 - SIM_LCD_FIRST_ROM_CODE];
-extern const struct sim_cell sim_hd44780_roms[2][0x100 - SIM_LCD_FIRST_ROM_CODE]; /* A00, A02 */
+extern const struct sim_cell sim_hd44780_roms[SIM_ROMS][0x100 - SIM_LCD_FIRST_ROM_CODE];
 extern const struct sim_cell sim_vfd_countries[SIM_VFD_COUNTRIES][0x60];
 extern const struct sim_cell sim_vfd_pages[SIM_VFD_PAGES][0x80];
 
@@ -146,6 +148,7 @@ enum sim_bus {
 	SIM_BUS_I2C,
 	SIM_BUS_SPI,
 	SIM_BUS_UART,
+	SIM_BUS_GPIO,
 };
 
 /**
@@ -280,9 +283,14 @@ void sim_uart_exit(void);
 
 /* The chips. Each takes its wiring from @node, and has defaults for what is absent or bad. */
 struct sim_chip *sim_i2c_create(struct device *dev, struct device_node *node);
+bool sim_is(const struct device_node *node, const char *compatible);
 u32 sim_i2c_address(const struct device_node *node);
 struct sim_chip *sim_st7032_create(struct device *dev, struct device_node *node);
 struct sim_chip *sim_hd44780_create(struct device *dev, struct device_node *node);
+struct sim_chip *sim_adafruit_create(struct device *dev, struct device_node *node);
+struct sim_chip *sim_pca9633_create(struct device *dev, struct device_node *node);
+struct device_node *sim_next_lcd_on(const struct device_node *controller, struct device_node *from);
+int sim_direct_add_all(struct device *dev);
 struct sim_chip *sim_ssd1306_create(struct device *dev, struct device_node *node);
 struct sim_chip *sim_vfd_create(struct device *dev, struct device_node *node);
 struct sim_chip *sim_rom_create(struct device *dev, struct device_node *node);

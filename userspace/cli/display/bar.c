@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <unistd.h>
 
+#include "field.h"
 #include "lines.h"
 
 #define UTF8_MARK	"\xef\xbb\xbf"
@@ -11,7 +12,7 @@
 struct bar {
 	struct auxtext_display *display;
 	char *label;
-	unsigned int row;
+	struct field field;
 	double full;
 	double fraction;	/* the last value, or -1 before the first */
 	bool failed;
@@ -49,10 +50,10 @@ static bool parse_fraction(const struct bar *bar, const char *text, double *frac
 	return true;
 }
 
-/* The label and a space, but never more than half the row. */
+/* The label and a space, but never more than half the field. */
 static unsigned int label_width(const struct bar *bar)
 {
-	int most = auxtext_display_get_columns(bar->display) / 2;
+	int most = (int)field_width(&bar->field, bar->display) / 2;
 	int cells = bar->label ? auxtext_display_measure(bar->display, bar->label) : 0;
 
 	if (cells < 0)
@@ -64,16 +65,16 @@ static unsigned int label_width(const struct bar *bar)
 
 static void draw(const struct bar *bar)
 {
-	unsigned int columns = auxtext_display_get_columns(bar->display);
+	unsigned int width = field_width(&bar->field, bar->display), x = field_left(&bar->field);
 	struct auxtext_update *update = auxtext_update_new(bar->display);
-	unsigned int row = bar->row - 1, left = label_width(bar);
+	unsigned int row = bar->field.row - 1, left = label_width(bar);
 
-	if (!update || auxtext_update_put_text(update, row, 0, left, "", AUXTEXT_ALIGN_LEFT) ||
-	    (left && auxtext_update_put_text(update, row, 0, left - 1, bar->label,
+	if (!update || auxtext_update_put_text(update, row, x, left, "", AUXTEXT_ALIGN_LEFT) ||
+	    (left && auxtext_update_put_text(update, row, x, left - 1, bar->label,
 					     AUXTEXT_ALIGN_LEFT)) ||
-	    auxtext_update_put_bar(update, row, left, columns - left, bar->fraction) ||
+	    auxtext_update_put_bar(update, row, x + left, width - left, bar->fraction) ||
 	    (auxtext_update_send(update) && !outlast(bar->display)))
-		die_row(bar->display, bar->row);
+		die_row(bar->display, bar->field.row);
 
 	auxtext_update_free(update);
 }
@@ -123,15 +124,15 @@ static int run(int argc, char **argv)
 		case 'd':
 			device = optarg;
 			break;
-		case 'R':
-			bar.row = parse_row(optarg);
-			break;
 		case 'L':
 			label = optarg;
 			break;
 		case 'M':
 			if (!parse_decimal(optarg, &bar.full, &rest) || *rest || bar.full <= 0)
 				die_usage("--max takes a number above 0, not '%s'", optarg);
+			break;
+		default:
+			take_field_option(&bar.field, option, optarg);
 			break;
 		}
 	}
@@ -143,13 +144,14 @@ static int run(int argc, char **argv)
 
 	bar.label = label ? decode_argument(label, NULL) : NULL;
 	bar.display = open_display(device);
-	if (!bar.row)
-		bar.row = count_rows(bar.display);
+	if (!bar.field.row)
+		bar.field.row = count_rows(bar.display);
+	field_width(&bar.field, bar.display);
 
 	if (optind < argc)
 		draw(&bar);
 	else
-		follow_lines("-", &(struct follower){ take, show, &bar });
+		follow_lines("-", &(struct follower){ .take = take, .show = show, .data = &bar });
 
 	auxtext_display_close(bar.display);
 	free(bar.label);
@@ -164,7 +166,8 @@ const struct command cmd_bar = {
 		"A value out of range gives an empty or a full bar.\n\n"
 		DISPLAY_HELP
 		"      --row N          the row, counted from 1 (default: the last)\n"
-		"      --label TEXT     a text to the left of the bar, cut to half the row\n"
+		FIELD_HELP
+		"      --label TEXT     a text to the left of the bar, cut to half the width\n"
 		"      --max NUMBER     the value of a full bar (default: 100)\n"
 		GRAPHIC_HELP
 		"\nExamples:\n"
@@ -173,7 +176,7 @@ const struct command cmd_bar = {
 	.options = (const struct option[]){
 		DEVICE_OPTION,
 		GRAPHIC_OPTIONS,
-		{ "row", required_argument, NULL, 'R' },
+		FIELD_OPTIONS,
 		{ "label", required_argument, NULL, 'L' },
 		{ "max", required_argument, NULL, 'M' },
 		END_OF_OPTIONS

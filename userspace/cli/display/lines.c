@@ -8,6 +8,7 @@
 
 struct reader {
 	const struct follower *follower;
+	int signals;
 	struct line line;
 	bool after_cr;
 	bool unshown;
@@ -43,13 +44,31 @@ static void add_byte(struct reader *reader, char byte)
 		line->cut = true;
 }
 
+/* Returns false if the follower wants to end. */
+static bool wait_for_input(const struct reader *reader, int input)
+{
+	const struct follower *follower = reader->follower;
+	struct pollfd fds[] = {
+		{ input, POLLIN, 0 }, { follower->timer, POLLIN, 0 }, { reader->signals, POLLIN, 0 },
+	};
+
+	do {
+		wait_for(fds, follower->tick ? ARRAY_SIZE(fds) : 1);
+		if (follower->tick && (fds[1].revents || fds[2].revents) &&
+		    !follower->tick(follower->data, fds[2].revents))
+			return false;
+	} while (!fds[0].revents);
+	return true;
+}
+
 /* Waits for bytes and takes them in. Returns false at the end of the input. */
 static bool read_some(struct reader *reader, struct pollfd *input, const char *path)
 {
 	char bytes[BUFSIZ];
 	ssize_t size;
 
-	wait_for(input, 1);
+	if (!wait_for_input(reader, input->fd))
+		return false;
 	size = read(input->fd, bytes, sizeof(bytes));
 	if (size < 0 && errno != EINTR && errno != EAGAIN)
 		die("%s: cannot read it: %s", input_name(path), strerror(errno));
@@ -66,7 +85,9 @@ void follow_lines(const char *path, const struct follower *follower)
 {
 	FILE *file = open_input(path);
 	struct pollfd input = { .fd = fileno(file), .events = POLLIN };
-	struct reader reader = { .follower = follower };
+	struct reader reader = {
+		.follower = follower, .signals = follower->tick ? end_on_signals() : -1,
+	};
 	bool more = read_some(&reader, &input, path);
 
 	for (;;) {

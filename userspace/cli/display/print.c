@@ -13,7 +13,6 @@ struct request {
 	const char *device;
 	const char *encoding;
 	const char *file;
-	bool follow;
 	struct target target;
 };
 
@@ -25,9 +24,6 @@ static void parse(struct request *request, int argc, char **argv)
 		switch (option) {
 		case 'd':
 			request->device = optarg;
-			break;
-		case 'R':
-			request->target.row = parse_row(optarg);
 			break;
 		case 'A':
 			request->target.align = parse_choice("--align", optarg, alignments,
@@ -43,21 +39,29 @@ static void parse(struct request *request, int argc, char **argv)
 			request->target.big = true;
 			break;
 		case 'W':
-			request->follow = true;
+			request->target.follow = true;
+			break;
+		case 'P':
+			request->target.wrap = true;
+			break;
+		default:
+			take_field_option(&request->target.field, option, optarg);
 			break;
 		}
 	}
 
 	if (request->file && optind < argc)
 		die_usage("give either --file or rows, not both");
-	if (request->follow && optind < argc)
+	if (request->target.follow && optind < argc)
 		die_usage("--follow reads a pipe or --file, and takes no rows");
 	if (request->target.big && argc - optind > 1)
 		die_usage("--big takes one text; put it in quotes");
-	if (request->target.row && argc - optind > 1)
+	if (request->target.big && request->target.wrap)
+		die_usage("give either --big or --wrap, not both");
+	if (request->target.field.row && !request->target.wrap && argc - optind > 1)
 		die_usage("--row takes one row of text; put it in quotes");
 	if (!request->file && optind == argc) {
-		if (!request->follow && isatty(STDIN_FILENO))
+		if (!request->target.follow && isatty(STDIN_FILENO))
 			die_usage("no text; give rows, --file, or a pipe");
 		request->file = "-";
 	}
@@ -68,13 +72,9 @@ static void print_rows(struct request *request, char **rows, size_t count)
 	struct target *target = &request->target;
 	unsigned int room;
 
-	for (size_t i = 0; i < count; i++)
-		if (!target_accepts(target, rows[i]))
-			die(BIG_TAKES "; leave out the rest");
-
 	target->display = open_display(request->device);
 	room = target_room(target);
-	if (count > room)
+	if (count > room && !target->wrap)
 		die("%s: %zu rows of text, but room for %u; %s",
 		    auxtext_display_get_name(target->display), count, room,
 		    request->file ? "use 'head', or 'auxtext page'" :
@@ -115,7 +115,7 @@ static int run(int argc, char **argv)
 	int status = EXIT_SUCCESS;
 
 	parse(&request, argc, argv);
-	if (request.follow) {
+	if (request.target.follow) {
 		request.target.display = open_display(request.device);
 		status = follow(&request.target, request.file, request.encoding);
 	} else if (request.file) {
@@ -136,10 +136,12 @@ const struct command cmd_print = {
 		"A row that is too long is cut, with a warning. Too many rows are an error.\n\n"
 		DISPLAY_HELP
 		"      --row N          replace only row N, counted from 1\n"
+		FIELD_HELP
+		"      --wrap           break each text at spaces, over the rows from --row on\n"
 		"      --align WHERE    left, center or right (default: where reading starts)\n"
 		"      --file FILE      take the rows from FILE; - is standard input\n"
 		"      --follow         show lines as they come: in --row, or else scrolling\n"
-		"      --big            draw digits, spaces and : . - over two rows, or four\n"
+		"      --big            draw numbers over two rows, or four, as in 21,5°C\n"
 		ENCODING_HELP
 		GRAPHIC_HELP
 		"\nExamples:\n"
@@ -151,7 +153,8 @@ const struct command cmd_print = {
 	.options = (const struct option[]){
 		DEVICE_OPTION,
 		GRAPHIC_OPTIONS,
-		{ "row", required_argument, NULL, 'R' },
+		FIELD_OPTIONS,
+		{ "wrap", no_argument, NULL, 'P' },
 		{ "align", required_argument, NULL, 'A' },
 		{ "encoding", required_argument, NULL, 'E' },
 		{ "file", required_argument, NULL, 'F' },

@@ -55,19 +55,21 @@ static void warn(const struct auxtext_display *display, const struct losses *los
 	free(names);
 }
 
-/* Of @row, counted from 1, or of all for 0. Returns whether there were any. */
-bool warn_of_losses(const struct auxtext_display *display, unsigned int row)
+/* Of a field's cells in @height rows. Returns whether there were any. */
+bool warn_of_losses(const struct auxtext_display *display, const struct field *field,
+		    unsigned int height)
 {
 	struct auxtext_report *report = auxtext_display_inspect(display);
-	int columns = auxtext_display_get_columns(display);
+	unsigned int left = field_left(field), right = left + field_width(field, display);
+	unsigned int top = field->row ? field->row - 1 : 0;
 	struct losses no_font = { 0 }, no_slot = { 0 };
 
 	/* The text is on the screen, so a driver that cannot tell is no failure. */
 	if (!report)
 		return false;
 
-	for (unsigned int y = 0; y < auxtext_report_get_rows(report); y++) {
-		for (int x = 0; x < columns && (!row || y == row - 1); x++) {
+	for (unsigned int y = top; y < top + height; y++) {
+		for (unsigned int x = left; x < right; x++) {
 			if (auxtext_report_get_quality(report, y, x) != AUXTEXT_QUALITY_LOST)
 				continue;
 			add_loss(auxtext_report_lacks_slot(report, y, x) ? &no_slot : &no_font,

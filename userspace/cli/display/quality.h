@@ -3,9 +3,10 @@
 #ifndef AUXTEXT_CLI_QUALITY_H
 #define AUXTEXT_CLI_QUALITY_H
 
-#include "../cli.h"
+#include "field.h"
 
-bool warn_of_losses(const struct auxtext_display *display, unsigned int row);
+bool warn_of_losses(const struct auxtext_display *display, const struct field *field,
+		    unsigned int height);
 void print_inexact_cells(const struct auxtext_display *display);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The commands get and set. */
-#include "../cli.h"
+#include "saved.h"
 
 /* Only for messages: the driver decides which settings and values exist. */
 static const struct {
@@ -100,24 +100,62 @@ static int run_get(int argc, char **argv)
 	return EXIT_SUCCESS;
 }
 
-static int run_set(int argc, char **argv)
+static void set(struct auxtext_display *display, const char *name, const char *value, bool save)
 {
-	const char *device = parse_device_only(argc, argv);
-	struct auxtext_display *display;
-	const char *name, *value;
+	char *kept = save ? auxtext_display_get_setting(display, name) : NULL;
 
-	expect_arguments(argc, argv, 2, 2);
-	name = argv[optind];
-	value = argv[optind + 1];
-	display = open_display(device);
+	if (save && !kept && errno == ENODATA)
+		die("%s starts something, and has no value to save", name);
+	free(kept);
+
 	if (auxtext_display_set_setting(display, name, value)) {
 		if (errno == EINVAL)
 			die_value(display, name, value);
 		die_setting(display, name);
 	}
+	if (!save)
+		return;
 
+	/* As the driver spells it, which is always one line. */
+	kept = auxtext_display_get_setting(display, name);
+	if (!kept)
+		die_setting(display, name);
+	save_setting(auxtext_display_get_name(display), name, kept);
+	free(kept);
+}
+
+static int run_set(int argc, char **argv)
+{
+	int option, action = 0, count, status = EXIT_SUCCESS;
+	struct auxtext_display *display;
+	const char *device = NULL;
+
+	while ((option = next_option(argc, argv))) {
+		if (option == 'd')
+			device = optarg;
+		else if (action && action != option)
+			die_usage("give only one of --save, --forget and --restore");
+		else
+			action = option;
+	}
+	count = action == 'R' ? 0 : action == 'F' ? 1 : 2;
+	expect_arguments(argc, argv, count, count);
+
+	/* A display that is unplugged has a file all the same. */
+	if (action == 'F' && device && !strchr(device, '/')) {
+		save_setting(device, argv[optind], NULL);
+		return status;
+	}
+
+	display = open_display(device);
+	if (action == 'R')
+		status = restore_settings(display, auxtext_display_get_name(display));
+	else if (action == 'F')
+		save_setting(auxtext_display_get_name(display), argv[optind], NULL);
+	else
+		set(display, argv[optind], argv[optind + 1], action == 'S');
 	auxtext_display_close(display);
-	return EXIT_SUCCESS;
+	return status;
 }
 
 const struct command cmd_get = {
@@ -135,12 +173,21 @@ const struct command cmd_get = {
 const struct command cmd_set = {
 	.name = "set",
 	.summary = "change a setting",
-	.usage = "[-d DEVICE] NAME VALUE",
+	.usage = "[-d DEVICE] [--save] NAME VALUE | --forget NAME | --restore",
 	.help = "'auxtext get' lists a display's settings, and 'man auxtext' their values.\n\n"
 		DISPLAY_HELP
+		"      --save           also keep it in /etc/auxtext, for each boot and replugging\n"
+		"      --forget         take a setting out of that file again\n"
+		"      --restore        apply that file now, as udev does when the display appears\n"
 		"\nExamples:\n"
 		"  auxtext set -d lcd contrast 40\n"
-		"  auxtext set -d vfd mode scroll\n",
-	.options = (const struct option[]){ DEVICE_OPTION, END_OF_OPTIONS },
+		"  sudo auxtext set -d vfd --save mode scroll\n",
+	.options = (const struct option[]){
+		DEVICE_OPTION,
+		{ "save", no_argument, NULL, 'S' },
+		{ "forget", no_argument, NULL, 'F' },
+		{ "restore", no_argument, NULL, 'R' },
+		END_OF_OPTIONS
+	},
 	.run = run_set,
 };

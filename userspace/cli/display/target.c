@@ -14,12 +14,8 @@ unsigned int target_room(const struct target *target)
 	if (target->big && rows < BIG_ROWS)
 		die("%s: big digits take two rows, and it has one; leave out --big",
 		    auxtext_display_get_name(target->display));
-	return target->row || target->big ? 1 : rows;
-}
-
-bool target_accepts(const struct target *target, const char *text)
-{
-	return !target->big || !text[strspn(text, "0123456789:.- ")];
+	field_width(&target->field, target->display);
+	return target->field.row || target->big ? 1 : rows;
 }
 
 /* Spaces at the end are no loss. */
@@ -34,7 +30,7 @@ static void trim(char *text)
 /* Returns whether it warned. */
 static bool warn_if_cut(const struct target *target, size_t row, int cells)
 {
-	int columns = auxtext_display_get_columns(target->display);
+	int columns = (int)field_width(&target->field, target->display);
 
 	if (cells <= columns || target->told_cut)
 		return false;
@@ -45,57 +41,105 @@ static bool warn_if_cut(const struct target *target, size_t row, int cells)
 	return true;
 }
 
-static void show_text(struct target *target, char **texts, size_t count)
+/* Fills the field in @height rows from the target's first. Those after the texts become blank. */
+static int put_rows(const struct target *target, struct auxtext_update *update, char **texts,
+		    size_t count, unsigned int height)
+{
+	const struct field *field = &target->field;
+	unsigned int top = field->row ? field->row - 1 : 0;
+
+	for (unsigned int i = 0; i < height; i++)
+		if (auxtext_update_put_text(update, top + i, field_left(field),
+					    field_width(field, target->display),
+					    i < count ? texts[i] : "", target->align))
+			return -1;
+	return 0;
+}
+
+static void show_text(struct target *target, char **texts, size_t count, unsigned int height)
 {
 	struct auxtext_display *display = target->display;
+	const struct field *field = &target->field;
 	bool cut = false;
 	int result;
 
-	if (target->row)
-		result = auxtext_display_print_row(display, target->row - 1, count ? texts[0] : "",
-						   target->align);
-	else
+	if (field->row || field->column || field->width) {
+		struct auxtext_update *update = auxtext_update_new(display);
+
+		result = !update || put_rows(target, update, texts, count, height) ||
+			 auxtext_update_send(update);
+		auxtext_update_free(update);
+	} else {
 		result = auxtext_display_print(display, (const char *const *)texts, count,
 					       target->align);
+	}
 	if (result && !outlast(display))
-		die_row(display, target->row ? target->row : count);
+		die_row(display, field->row ? field->row : count);
 
 	for (size_t i = 0; i < count; i++) {
 		trim(texts[i]);
-		cut |= warn_if_cut(target, target->row ? target->row : i + 1,
+		cut |= warn_if_cut(target, field->row ? field->row + i : i + 1,
 				   auxtext_display_measure(display, texts[i]));
 	}
 	target->told_cut |= cut;
 
 	if (!target->told_lost)
-		target->told_lost = warn_of_losses(display, target->row);
+		target->told_lost = warn_of_losses(display, field, height);
 }
 
-static void blank_screen(const struct auxtext_display *display, struct auxtext_update *update,
-			 unsigned int rows)
+/* All of the texts' rows, each with a newline after it, as a string to free(). */
+static char *wrap(const struct target *target, char **texts, size_t count)
 {
-	int columns = auxtext_display_get_columns(display);
+	unsigned int width = field_width(&target->field, target->display);
+	size_t size;
+	char *all;
+	FILE *out = must(open_memstream(&all, &size));
 
-	for (unsigned int row = 0; row < rows; row++)
-		if (auxtext_update_put_text(update, row, 0, columns, "", AUXTEXT_ALIGN_LEFT))
-			die_display(display);
+	for (size_t i = 0; i < count; i++) {
+		char *rows = auxtext_display_wrap_field(target->display, texts[i], width);
+
+		if (!rows)
+			die_display(target->display);
+		fputs(rows, out);
+		free(rows);
+	}
+	return must(fclose(out) ? NULL : all);
+}
+
+/* A message takes the rows from the target's first on. A log scrolls, so its end shows. */
+static void show_wrapped(struct target *target, char **texts, size_t count)
+{
+	unsigned int rows = count_rows(target->display), top = target->field.row;
+	unsigned int height = top > rows ? 1 : rows - (top ? top - 1 : 0);
+	char *all = wrap(target, texts, count);
+	char **wrapped = split_lines(all, &count);
+	size_t extra = count > height ? count - height : 0;
+	bool scrolls = target->follow && !top;
+
+	show_text(target, wrapped + (scrolls ? extra : 0), count - extra, height);
+	if (extra && !scrolls && !target->told_cut) {
+		complain("%s: the text is cut from %zu rows to %u; 'auxtext scroll' shows it all",
+			 auxtext_display_get_name(target->display), count, height);
+		target->told_cut = true;
+	}
+	free(wrapped);
+	free(all);
 }
 
 static void show_big(struct target *target, char *text)
 {
 	struct auxtext_display *display = target->display;
 	struct auxtext_update *update = auxtext_update_new(display);
-	unsigned int rows = count_rows(display), top = target->row ? target->row : 1;
-	unsigned int height = !target->row && rows >= BIGGER_ROWS ? BIGGER_ROWS : BIG_ROWS;
+	const struct field *field = &target->field;
+	unsigned int rows = count_rows(display), top = field->row ? field->row : 1;
+	unsigned int height = !field->row && rows >= BIGGER_ROWS ? BIGGER_ROWS : BIG_ROWS;
 	int cells;
 
-	if (!update)
+	if (!update || (!field->row && put_rows(target, update, NULL, 0, rows)))
 		die_display(display);
-	if (!target->row)
-		blank_screen(display, update, rows);
 
 	trim(text);
-	cells = auxtext_update_put_big(update, top - 1, 0, auxtext_display_get_columns(display),
+	cells = auxtext_update_put_big(update, top - 1, field_left(field), field_width(field, display),
 				       height, text, target->align);
 	if (cells < 0 && errno == ERANGE)
 		die("%s: big digits take rows %u and %u, but its last is --row %u",
@@ -105,13 +149,17 @@ static void show_big(struct target *target, char *text)
 
 	auxtext_update_free(update);
 	target->told_cut |= warn_if_cut(target, top, cells);
+	if (!target->told_lost)
+		target->told_lost = warn_of_losses(display, field, height);
 }
 
-/* For at most target_room() texts that it accepts. It trims their ends. */
+/* For at most target_room() texts, unless they are to be wrapped. It trims their ends. */
 void target_show(struct target *target, char **texts, size_t count)
 {
 	if (target->big)
 		show_big(target, count ? texts[0] : (char []){ "" });
+	else if (target->wrap)
+		show_wrapped(target, texts, count);
 	else
-		show_text(target, texts, count);
+		show_text(target, texts, count, target_room(target));
 }

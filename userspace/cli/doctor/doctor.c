@@ -1,6 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "doctor.h"
 
+static void check_config(void)
+{
+	size_t count;
+	const struct config_line *lines = config_lines(&count);
+	bool ours = false;
+
+	for (size_t i = 0; i < count; i++) {
+		const struct config_line *line = &lines[i];
+
+		/* A dtparam= line belongs to the overlay before it. */
+		if (starts_with(line->text, "dtoverlay="))
+			ours = starts_with(line->text, "dtoverlay=auxtext-");
+		if (!*line->lost)
+			continue;
+
+		report(ours && starts_with(line->text, "dt") ? VERDICT_PROBLEM : VERDICT_NOTE,
+		       line->file, "line %u is longer than %d characters", line->number,
+		       CONFIG_LINE_MAX);
+		advise("The firmware ignores its end, '%s'.\n"
+		       "An overlay's further parameters go on dtparam= lines after it.", line->lost);
+	}
+}
+
 static int run(int argc, char **argv)
 {
 	size_t found, problems;
@@ -15,7 +38,7 @@ static int run(int argc, char **argv)
 	found += check_tree();
 	if (!found && !count_problems()) {
 		report(VERDICT_PROBLEM, "auxtext", "no display or font ROM is set up");
-		advise("Add the overlay of each part that you have, as above.");
+		advise("Run 'sudo auxtext setup', or add the overlay of each part as above.");
 	}
 
 	problems = count_problems();

@@ -9,11 +9,6 @@
 /* A read of /dev/kmsg gives one record, and fails if that does not fit. */
 #define RECORD_MAX	8192
 
-/* The kernel logs an error by its name, or without CONFIG_SYMBOLIC_ERRNAME by number. */
-static const char *const no_ack_errors[] = {
-	"error -EREMOTEIO:", "error -121:", "error -ENXIO:", "error -6:",
-};
-
 static const struct {
 	const char *logged;
 	const char *cause;
@@ -65,6 +60,28 @@ void explain_missing_module(const char *subject, const char *module)
 		       "auxtext's source 'make && sudo make install', and reboot.");
 }
 
+static void name_answering(const char *device)
+{
+	char target[PATH_MAX], list[5 * I2C_ADDRESSES + 1] = "";
+	const char *client = link_name(device, ".", target);
+	bool answers[I2C_ADDRESSES];
+
+	if (!client || !leads_to(device, "subsystem", "/sys/bus/i2c"))
+		return;
+	if (!scan_bus(strtoul(client, NULL, 10), answers)) {
+		advise("'sudo auxtext doctor' names the addresses that answer.");
+		return;
+	}
+
+	for (unsigned int address = 0; address < I2C_ADDRESSES; address++)
+		if (answers[address])
+			sprintf(strchr(list, '\0'), " %#x", address);
+	if (*list)
+		advise("These addresses of its bus answer:%s. To use one: sudo auxtext setup", list);
+	else
+		advise("No other address that a display can have answers either.");
+}
+
 /* @device is the I2C client's folder in sysfs. */
 void report_no_ack(const char *subject, const char *device)
 {
@@ -77,8 +94,8 @@ void report_no_ack(const char *subject, const char *device)
 		       "right, the Pi's 1.8 kOhm pull-ups are too strong for this chip: use a PCA9515\n"
 		       "repeater, sda_pin= and scl_pin= with 10 kOhm, or the chip's SPI mode.");
 	else
-		advise("Check SDA, SCL, the supply and the overlay's addr=. 'i2cdetect -y 1' shows\n"
-		       "the address that answers; a backpack's is mostly 0x27 or 0x3f.");
+		advise("Check SDA, SCL and the supply. A backpack's address is mostly 0x27 or 0x3f.");
+	name_answering(device);
 }
 
 /* Finds what the driver last said about @device. Returns false if the log is closed to us. */
@@ -108,14 +125,8 @@ static bool read_last_words(const char *device, char words[RECORD_MAX])
 	return true;
 }
 
-static void report_cause(const char *subject, const char *device, const char *words)
+static void report_cause(const char *subject, const char *words)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(no_ack_errors); i++) {
-		if (strstr(words, no_ack_errors[i])) {
-			report_no_ack(subject, device);
-			return;
-		}
-	}
 	for (size_t i = 0; i < ARRAY_SIZE(failures); i++) {
 		if (strstr(words, failures[i].logged)) {
 			report(VERDICT_PROBLEM, subject, "%s", failures[i].cause);
@@ -128,10 +139,10 @@ static void report_cause(const char *subject, const char *device, const char *wo
 
 void explain_failed_probe(const char *subject, const char *bus, const char *device)
 {
-	char words[RECORD_MAX], folder[PATH_MAX];
+	char words[RECORD_MAX];
 	bool readable = read_last_words(device, words);
 
-	report_cause(subject, make_path(folder, "%s/devices/%s", bus, device), words);
+	report_cause(subject, words);
 	if (*words)
 		advise("The kernel said: %s", words);
 	if (readable)

@@ -5,33 +5,7 @@
 
 #include "doctor.h"
 
-struct bus {
-	const char *name;	/* in /sys/bus */
-	const char *title;
-	const char *setting;	/* turns it on in config.txt */
-};
-
-static const struct bus i2c = { "i2c", "I2C bus", "dtparam=i2c_arm=on" };
-static const struct bus spi = { "spi", "SPI bus", "dtparam=spi=on" };
-static const struct bus uart = { "serial", "UART", "enable_uart=1 (Pi 5: dtparam=uart0=on)" };
-
-/* An overlay and its driver. The chips that they serve are in overlay_parts. */
-struct part {
-	const char *title;
-	const char *family;
-	const struct bus *bus;
-	const char *overlay;
-	const char *module;
-	const char *driver;
-};
-
-static const struct part parts[] = {
-	{ "LCD", "an ST7032", &i2c, "auxtext-st7032", "auxtext-st7032-i2c", "auxtext-st7032" },
-	{ "LCD", "an ST7032", &spi, "auxtext-st7032-spi", "auxtext-st7032-spi", "auxtext-st7032" },
-	{ "LCD", "an HD44780", &i2c, "auxtext-hd44780", "auxtext-hd44780", "auxtext-hd44780" },
-	{ "VFD", "one", &uart, "auxtext-vfd", "auxtext-vfd-serdev", "auxtext-vfd" },
-	{ "font ROM", "one", &spi, "auxtext-fontrom", "auxtext-fontrom", "auxtext-fontrom" },
-};
+#define PARTS_MAX	32
 
 /* A part where the device tree has it. */
 struct site {
@@ -77,9 +51,10 @@ static const struct part *identify(const char *node, const char *parent)
 	char list[COMPATIBLES_MAX];
 
 	read_compatibles(node, list);
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (declares(&parts[i], list) && (!found || is_on_spi(node, parent)))
-			found = &parts[i];
+	for (const struct part *part = parts; part->name; part++)
+		if (declares(part, list) &&
+		    (!found || (part->bus == &bus_spi && is_on_spi(node, parent))))
+			found = part;
 	return found;
 }
 
@@ -137,6 +112,9 @@ static void check_driver(const struct site *site)
 		explain_missing_module(site->subject, part->module);
 	} else if (!owner) {
 		explain_failed_probe(site->subject, bus, basename(device));
+		if (part->bus == &bus_gpio)
+			advise("Check that no other overlay has its pins. With an expander, check its\n"
+			       "wires and addr=, and that the kernel has the module pinctrl-mcp23s08.");
 	}
 	globfree(&devices);
 }
@@ -146,7 +124,7 @@ static void check_site(const struct part *part, const char *node, const char *pa
 	struct site site = { .part = part, .node = node, .parent = parent };
 
 	make_path(site.subject, "%s at %s", part->title, node + strlen(TREE));
-	if (part->bus == &uart && !check_uart(site.subject, parent))
+	if (part->bus == &bus_uart && !check_uart(site.subject, parent))
 		return;
 	if (!is_enabled(parent)) {
 		report(VERDICT_PROBLEM, site.subject, "its %s is disabled", part->bus->title);
@@ -155,7 +133,7 @@ static void check_site(const struct part *part, const char *node, const char *pa
 		return;
 	}
 
-	if (check_rivals(&site))
+	if (part->bus == &bus_gpio || check_rivals(&site))
 		check_driver(&site);
 }
 
@@ -198,31 +176,34 @@ static bool check_unapplied(const struct part *part)
 static void mention_absent(const struct part *part)
 {
 	report(VERDICT_NOTE, part->title, "no overlay for one is loaded");
-	advise("If you have %s on the %s, add dtoverlay=%s to\n%s/config.txt and reboot.%s",
-	       part->family, part->bus->title, part->overlay, boot_folder(),
-	       part->bus == &uart ? " On a USB adapter, use 'sudo auxtext attach'." : "");
+	if (part->most_rows)
+		advise("If you have one, run 'sudo auxtext setup'.");
+	else
+		advise("If you have one, run 'sudo auxtext setup %s', which adds\ndtoverlay=%s.%s",
+		       part->name, part->overlay,
+		       part->bus == &bus_uart ? " On a USB adapter, use 'sudo auxtext attach'." : "");
 }
 
 size_t check_tree(void)
 {
-	size_t counts[ARRAY_SIZE(parts)] = { 0 };
-	size_t total = 0;
+	size_t counts[PARTS_MAX] = { 0 };
+	size_t total = 0, alike = 0;
+	const struct part *first = parts;
 
 	walk(TREE, counts);
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
-		total += counts[i];
-		if (!counts[i])
-			counts[i] = check_unapplied(&parts[i]);
-	}
+	for (const struct part *part = parts; part->module; part++) {
+		size_t count = counts[part - parts];
 
-	/* One LCD is reason enough not to mention the other kinds. */
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
-		size_t alike = 0;
+		total += count;
+		alike += count ? count : !part->flag && check_unapplied(part);
+		if (!strcmp(part->title, part[1].title))
+			continue;
 
-		for (size_t j = 0; j < ARRAY_SIZE(parts); j++)
-			alike += strcmp(parts[i].title, parts[j].title) != 0 ? 0 : counts[j];
+		/* One LCD is reason enough not to mention the other kinds. */
 		if (!alike)
-			mention_absent(&parts[i]);
+			mention_absent(first);
+		first = part + 1;
+		alike = 0;
 	}
 	return total;
 }

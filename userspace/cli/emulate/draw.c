@@ -109,7 +109,8 @@ static unsigned long get(const struct auxtext_display *display, const char *name
 void read_settings(const struct auxtext_display *display, struct pole_view *view)
 {
 	view->brightness = get(display, "brightness", 10, POLE_BRIGHTEST);
-	view->blink = MIN(get(display, "blink_ms", 10, 0) / POLE_BLINK_MS, POLE_BLINK_DARK - 1);
+	view->blink = MIN(howmany(get(display, "blink_ms", 10, 0), POLE_BLINK_MS),
+			  POLE_BLINK_DARK - 1);
 	view->annunciators = get(display, "annunciators", 16, 0);
 }
 
@@ -123,9 +124,13 @@ void draw_settings(struct auxtext_display *display, const struct pole_view *view
 	if (view->brightness != applied->brightness && set(display, "brightness", value))
 		applied->brightness = view->brightness;
 
-	snprintf(value, sizeof(value), "%u", blink_ms(view));
-	if (blink_ms(view) != blink_ms(applied) && set(display, "blink_ms", value))
-		applied->blink = view->blink;
+	if (blink_ms(view) != blink_ms(applied)) {
+		unsigned long most = get(display, "blink_max_ms", 10, 0);
+
+		snprintf(value, sizeof(value), "%lu", MIN(blink_ms(view), most));
+		if (set(display, "blink_ms", value))
+			applied->blink = view->blink;
+	}
 
 	snprintf(value, sizeof(value), "%x", view->annunciators);
 	if (view->annunciators != applied->annunciators && set(display, "annunciators", value))

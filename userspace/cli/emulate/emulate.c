@@ -25,6 +25,12 @@
 /* How long the last screen may take, once the command is told to end and any receipt is done. */
 #define LAST_SCREEN_MS	500
 
+/*
+ * A row that is cleared and not yet written stays on the glass until the port has been quiet for
+ * this long. pyposdisplay pauses for 50 ms after each command and each row.
+ */
+#define CLEARED_ROW_MS	150
+
 #define MARQUEE_STEP_MS	250
 
 /* How many reads the port may still have when the command is told to end. */
@@ -39,6 +45,14 @@ struct patience {
 /* After a clear the text is probably on its way, and to show the gap would be flicker. */
 static const struct patience usual = { 5, 40 }, after_clear = { 40, 500 };
 
+static const char *const dialects[POLE_DIALECTS] = {
+	[POLE_EPSON] = "epson",
+	[POLE_LOGIC_CONTROLS] = "logic-controls",
+	[POLE_AEDEX] = "aedex",
+	[POLE_DSP800] = "dsp800",
+	[POLE_UTC] = "utc",
+};
+
 enum event { SIGNALS, NEWS, PORT, PRINTER, DEVICES, SETTLED, MARQUEE, RECEIPT, EVENTS };
 
 /**
@@ -50,6 +64,7 @@ enum event { SIGNALS, NEWS, PORT, PRINTER, DEVICES, SETTLED, MARQUEE, RECEIPT, E
  * @shown: the last view that it was given
  * @waiting: the pole's view has changed since
  * @waiting_since: when it first did
+ * @changed_at: when it last did
  * @heard: when the port was last read, or last could not be for the printer's sake
  * @command_began: when the last read came that did not start inside a command
  * @closed: a client has closed the port, but some of its bytes may be unread
@@ -65,6 +80,7 @@ struct emulator {
 	struct pole_view shown;
 	bool waiting;
 	int64_t waiting_since;
+	int64_t changed_at;
 	int64_t heard;
 	int64_t command_began;
 	bool closed;
@@ -113,7 +129,9 @@ static void schedule(struct emulator *emulator)
 {
 	struct pole *pole = &emulator->pole;
 	const struct patience *patience;
+	struct pole_view interim = pole->view;
 	int64_t now = now_ms(), left;
+	bool kept;
 
 	if (emulator->waiting && pole->has_frame)
 		show(emulator, &pole->frame);
@@ -123,14 +141,31 @@ static void schedule(struct emulator *emulator)
 	pole->has_frame = false;
 	pole->changed = false;
 
-	patience = pole_is_half_drawn(&pole->view, &emulator->shown) ? &after_clear : &usual;
-	left = emulator->waiting_since + patience->most_ms - now;
+	emulator->changed_at = now;
+	kept = pole_keep_cleared_rows(&interim, &emulator->shown);
+	patience = pole_is_half_drawn(&interim, &emulator->shown) ? &after_clear : &usual;
+	left = emulator->waiting_since + (kept ? &after_clear : patience)->most_ms - now;
 	if (left > 0)
 		start_timer(emulator->events[SETTLED].fd, MIN(left, patience->quiet_ms), false);
 	else
 		show(emulator, &pole->view);
 	start_timer(emulator->events[MARQUEE].fd, pole_has_marquee(pole) ? MARQUEE_STEP_MS : 0,
 		    false);
+}
+
+/* The port has gone quiet. New text shows now, and a row that has none yet goes blank later. */
+static void settle(struct emulator *emulator)
+{
+	int64_t left = emulator->changed_at + CLEARED_ROW_MS - now_ms();
+	struct pole_view interim = emulator->pole.view;
+
+	if (left <= 0 || !pole_keep_cleared_rows(&interim, &emulator->shown)) {
+		show(emulator, &emulator->pole.view);
+		return;
+	}
+	show(emulator, &interim);
+	emulator->waiting = true;
+	start_timer(emulator->events[SETTLED].fd, left, false);
 }
 
 /*
@@ -141,6 +176,8 @@ static bool starts_afresh(const struct emulator *emulator, const uint8_t *bytes,
 {
 	bool is_old = now_ms() - emulator->command_began > ABANDON_MS;
 
+	if (emulator->pole.dialect != POLE_EPSON)
+		return is_old;
 	if (size > SCREEN_BYTES)
 		return false;
 	if (is_old && (emulator->orphaned || emulator->pole.selected == POLE_DISPLAY))
@@ -254,7 +291,7 @@ static void handle_events(struct emulator *emulator)
 	if (emulator->pole.changed)
 		schedule(emulator);
 	if (has_expired(emulator, SETTLED) && emulator->waiting)
-		show(emulator, &emulator->pole.view);
+		settle(emulator);
 
 	if (events[DEVICES].revents) {
 		read_watch(events[DEVICES].fd);
@@ -322,13 +359,21 @@ static int run(int argc, char **argv)
 	struct auxtext_display *display;
 	int option;
 
+	pole_init(&emulator.pole, &ops, &emulator);
 	while ((option = next_option(argc, argv))) {
 		if (option == 'd')
 			device = optarg;
+		else if (option == 'D')
+			emulator.pole.dialect = parse_choice("--dialect", optarg, dialects,
+							     ARRAY_SIZE(dialects));
+		else if (option == 'C')
+			parse_code_page(&emulator.pole, optarg);
 		else
 			printer = optarg;
 	}
 	expect_arguments(argc, argv, 1, 1);
+	if (printer && emulator.pole.dialect != POLE_EPSON)
+		die_usage("only the dialect epson passes bytes on to a printer");
 
 	display = open_display(device);
 	if (!auxtext_display_is_writable(display)) {
@@ -337,7 +382,6 @@ static int run(int argc, char **argv)
 	}
 	printer_open(&emulator.printer, printer);
 	on_exit(clean_up, &emulator);
-	pole_init(&emulator.pole, &ops, &emulator);
 	read_settings(display, &emulator.pole.view);
 
 	/* The thread must inherit the blocked signals, but not the port's priority. */
@@ -362,16 +406,22 @@ const struct command cmd_emulate = {
 	.name = "emulate",
 	.summary = "be a pole display on a serial port, for till programs",
 	.usage = "[OPTION...] PATH",
-	.help = "PATH becomes a link to a port that takes Epson's and the CD5220's commands,\n"
+	.help = "PATH becomes a link to a port that takes a pole display's commands,\n"
 		"until a signal comes. The group dialout may open it, if root or one of its\n"
 		"members runs this.\n\n"
 		DISPLAY_HELP
+		"      --dialect NAME   epson (the default, with the CD5220's), logic-controls,\n"
+		"                       aedex, dsp800 or utc\n"
+		"      --code-page [N=]CHARSET  the charset of page N, as in 'iconv -l'; without\n"
+		"                       N, of the page that is selected after a reset. Repeatable\n"
 		"      --printer FILE   pass the printer's bytes on to FILE (default: drop them)\n"
 		"\nExamples:\n"
 		"  auxtext emulate -d lcd /tmp/pole &\n"
 		"  auxtext emulate -d vfd --printer /dev/usb/lp0 /tmp/pole &\n",
 	.options = (const struct option[]){
 		DEVICE_OPTION,
+		{ "dialect", required_argument, NULL, 'D' },
+		{ "code-page", required_argument, NULL, 'C' },
 		{ "printer", required_argument, NULL, 'P' },
 		END_OF_OPTIONS
 	},

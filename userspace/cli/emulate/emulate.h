@@ -96,6 +96,7 @@ void draw_settings(struct auxtext_display *display, const struct pole_view *view
 		   struct pole_view *applied);
 
 /* pages.c */
+void parse_code_page(struct pole *pole, char *text);
 uint32_t decode_byte(const char *charset, uint8_t byte);
 
 #endif

@@ -49,3 +49,29 @@ uint32_t decode_byte(const char *charset, uint8_t byte)
 	iconv(converter, NULL, NULL, &out, &out_left);
 	return c;
 }
+
+/* For --code-page [N=]CHARSET. */
+void parse_code_page(struct pole *pole, char *text)
+{
+	char *charset = strchr(text, '=');
+	unsigned int page = POLE_RESET_PAGE;
+	char *probe;
+
+	if (charset) {
+		*charset++ = '\0';
+		page = parse_number("the N of --code-page", text, 0, UINT8_MAX);
+	} else {
+		charset = text;
+	}
+
+	probe = auxtext_decode("", 0, charset, NULL, NULL);
+	if (!probe || !*charset || !strcasecmp(charset, "auto"))
+		die_encoding(charset);
+	free(probe);
+
+	for (unsigned int byte = 0x80; byte <= UINT8_MAX; byte++)
+		if (decode_byte(charset, byte))
+			pole->charsets[page] = charset;
+	if (pole->charsets[page] != charset)
+		die_usage("a code page has one byte for each character, and %s has not", charset);
+}

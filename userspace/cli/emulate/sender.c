@@ -154,13 +154,19 @@ static void post(struct sender *sender, enum job job, const struct pole_view *vi
 struct sender *sender_start(struct auxtext_display *display, const char *device)
 {
 	struct sender *sender = must(malloc(sizeof(*sender)));
+	pthread_mutexattr_t inheriting;
 
 	*sender = (struct sender){
 		.device = must(strdup(device ? device : auxtext_display_get_name(display))),
 		.display = display,
 	};
 	read_settings(display, &sender->applied);
-	pthread_mutex_init(&sender->lock, NULL);
+
+	/* The port's thread has a real-time priority, and must not wait for this one's turn. */
+	pthread_mutexattr_init(&inheriting);
+	pthread_mutexattr_setprotocol(&inheriting, PTHREAD_PRIO_INHERIT);
+	if (pthread_mutex_init(&sender->lock, &inheriting))
+		pthread_mutex_init(&sender->lock, NULL);
 	pthread_cond_init(&sender->wake, NULL);
 	errno = pthread_create(&sender->thread, NULL, serve, sender);
 	if (errno)

@@ -4,9 +4,14 @@
 #include <uchar.h>
 
 #include "command.h"
+#include "own-pages.h"
 
 #define UNDEFINED	'?'
 #define FIRST_BLANK_PAGE 254
+
+/* This page has the capital of each small letter of the one before, from this code on. */
+#define VIETNAMESE_CAPITALS	31
+#define VIETNAMESE_SMALL	0xa8
 
 /*
  * The names are iconv's. A display has pages 0 to 5 and 16 to 19. The others are those of
@@ -22,6 +27,7 @@ static const char *const pages[] = {
 	[43] = "CP772",		[44] = "CP1125",	[45] = "CP1250",	[46] = "CP1251",
 	[47] = "CP1253",	[48] = "CP1254",	[49] = "CP1255",	[50] = "CP1256",
 	[51] = "CP1257",	[52] = "CP1258",	[53] = "RK1048",
+	[30] = "TCVN5712-1",	[VIETNAMESE_CAPITALS] = "TCVN5712-1",
 };
 
 /* The codes that a national set changes, and what each set has there. */
@@ -43,14 +49,35 @@ static const char32_t countries[][sizeof(national_codes)] = {
 	U"#$@[₩]^`{|}~",	/* Korea */
 };
 
-bool pole_has_page(uint8_t page)
+bool pole_has_page(const struct pole *pole, uint8_t page)
 {
-	return page >= FIRST_BLANK_PAGE || (page < ARRAY_SIZE(pages) && pages[page]);
+	return pole->charsets[page] || page >= FIRST_BLANK_PAGE ||
+	       (page < ARRAY_SIZE(pages) && pages[page]) ||
+	       (page < ARRAY_SIZE(own_pages) && own_pages[page]);
 }
 
 bool pole_has_country(uint8_t country)
 {
 	return country < ARRAY_SIZE(countries);
+}
+
+static uint32_t decode(const struct pole *pole, unsigned int page, uint8_t code)
+{
+	uint32_t c;
+
+	if (page == POLE_RESET_PAGE && !pole->charsets[page])
+		page = 0;
+	if (pole->charsets[page])
+		return pole->ops->decode(pole->user, pole->charsets[page], code);
+	if (page >= FIRST_BLANK_PAGE)
+		return ' ';
+	if (!pages[page])
+		return own_pages[page][code - 0x80];
+
+	c = pole->ops->decode(pole->user, pages[page], code);
+	if (page != VIETNAMESE_CAPITALS || code < VIETNAMESE_SMALL || c < U'à')
+		return c;
+	return c - (c <= U'ÿ' ? U'à' - U'À' : 1);
 }
 
 static uint32_t character_of(const struct pole *pole, uint8_t code)
@@ -61,12 +88,12 @@ static uint32_t character_of(const struct pole *pole, uint8_t code)
 
 	if (code < DEL)
 		return national ? countries[settings->country][national - national_codes] : code;
-	if (code == DEL || settings->page >= FIRST_BLANK_PAGE)
+	if (code == DEL)
 		return ' ';
 
 	/* The ISO pages have controls below their no-break space. */
-	c = pole->ops->decode(pole->user, pages[settings->page], code);
-	return c < 0xa0 ? UNDEFINED : c;
+	c = decode(pole, settings->page, code);
+	return c < ' ' || (c >= DEL && c < 0xa0) ? UNDEFINED : c;
 }
 
 /* A later change of the page, the set or the glyph leaves the cell as it is. */

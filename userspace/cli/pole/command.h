@@ -8,8 +8,9 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 
 enum pole_control {
-	BS = 0x08, HT = 0x09, LF = 0x0a, HOM = 0x0b, CLR = 0x0c, CR = 0x0d, DLE = 0x10, DC1 = 0x11,
-	CAN = 0x18, ESC = 0x1b, FS = 0x1c, GS = 0x1d, US = 0x1f, DEL = 0x7f,
+	STX = 0x02, ETX = 0x03, BS = 0x08, HT = 0x09, LF = 0x0a, HOM = 0x0b, CLR = 0x0c, CR = 0x0d,
+	DLE = 0x10, DC1 = 0x11, DC3 = 0x13, ETB = 0x17, CAN = 0x18,
+	ESC = 0x1b, FS = 0x1c, GS = 0x1d, US = 0x1f, DEL = 0x7f,
 };
 
 /* A command's name is a control, which for most is a prefix to a key. */
@@ -53,7 +54,7 @@ static inline uint32_t pole_word(const uint8_t *p)
 /* Tells of the command in the pole's buffer, the first time. */
 static inline void pole_report(struct pole *pole, size_t size)
 {
-	bool *reported = &pole->reported[pole->bytes[0]][size > 1 ? pole_key(pole) : 0];
+	bool *reported = &pole->reported[pole->bytes[0] % ' '][size > 1 ? pole_key(pole) : 0];
 
 	if (!*reported)
 		pole->ops->skipped(pole->user, pole->bytes, size);
@@ -61,9 +62,12 @@ static inline void pole_report(struct pole *pole, size_t size)
 }
 
 /* charset.c */
-bool pole_has_page(uint8_t page);
+bool pole_has_page(const struct pole *pole, uint8_t page);
 bool pole_has_country(uint8_t country);
 struct pole_cell pole_cell_of(const struct pole *pole, uint8_t code);
+
+/* dialects.c */
+void pole_take_other_dialect(struct pole *pole, uint8_t byte);
 
 /* display.c */
 void pole_run_control(struct pole *pole, uint8_t control);

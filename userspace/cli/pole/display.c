@@ -8,6 +8,9 @@
 /* ESC & s n m, before each glyph's width and columns. */
 #define DEFINE_HEAD	3
 
+#define SET_UP_MAX	32
+#define DEMO_BYTES	400
+
 void pole_run_control(struct pole *pole, uint8_t control)
 {
 	switch (control) {
@@ -39,6 +42,29 @@ static void reset(struct pole *pole, const uint8_t *p)
 {
 	(void)p;
 	pole_reset(pole);
+}
+
+/* The self-test ends in a reset that keeps the user's glyphs. */
+static void self_test(struct pole *pole, const uint8_t *p)
+{
+	struct pole_settings before = pole->settings;
+
+	reset(pole, p);
+	memcpy(pole->settings.glyphs, before.glyphs, sizeof(before.glyphs));
+}
+
+static void skip_demo_text(struct pole *pole, const uint8_t *p)
+{
+	(void)p;
+	pole->skip = DEMO_BYTES;
+	pole_report(pole, POLE_NAME_SIZE);
+}
+
+/* Aures's set-up commands end in ETX. */
+static size_t measure_set_up(const struct pole *pole, const uint8_t *p, size_t count)
+{
+	(void)pole;
+	return p[count - 1] == ETX || count == SET_UP_MAX ? count : count + 1;
 }
 
 /* @way is the last byte of the CD5220's ESC [. */
@@ -132,7 +158,7 @@ static void write_with_mark(struct pole *pole, const uint8_t *p)
 
 static void set_page(struct pole *pole, const uint8_t *p)
 {
-	if (pole_has_page(p[0]))
+	if (pole_has_page(pole, p[0]))
 		pole->settings.page = p[0];
 	else
 		pole_report(pole, POLE_NAME_SIZE);
@@ -271,12 +297,15 @@ static size_t measure_extended(const struct pole *pole, const uint8_t *p, size_t
 static void run_extended(struct pole *pole, const uint8_t *p)
 {
 	static const char notice[] = "\x57\x20" "0" "\x1f";
+	static const char set_up[] = "\x57\x23" "0" "\x1f";
 	static const char switches[] = "\x57\x24" "0" "\x1f" "00000000";
 	uint32_t size = pole_word(p + 1);
 
 	pole->skip = size ? size - 1 : 0;
-	if ((p[0] == 'B' && p[3] == 48) || (p[0] == 'E' && p[3] == 1))
+	if (p[0] == 'B' && p[3] == 48)
 		pole->ops->reply(pole->user, notice, sizeof(notice));
+	else if (p[0] == 'E' && p[3] == 1)
+		pole->ops->reply(pole->user, set_up, sizeof(set_up));
 	else if (p[0] == 'E' && p[3] == 4)
 		pole->ops->reply(pole->user, switches, sizeof(switches));
 	else
@@ -303,7 +332,7 @@ const struct pole_command pole_display_commands[] = {
 	{ US, "#", 2, .run = set_annunciator },
 	{ US, ".,;", 1, .run = write_with_mark },
 	{ US, "(", 3, .run = run_extended, .measure = measure_extended },
-	{ US, "@", 0, .run = reset },		/* the self-test, which ends so */
+	{ US, "@", 0, .run = self_test },
 	{ US, ":U", .parameters = 0 },		/* a macro's ends; the clock */
 	{ US, "rv", .parameters = 1 },		/* reverse; DTR */
 	{ US, "T^", .parameters = 2 },		/* the clock's time; running the macro */
@@ -318,5 +347,9 @@ const struct pole_command pole_display_commands[] = {
 	{ ESC, "c", 1, .run = set_page_by_letter },
 	{ ESC, "f", 1, .run = set_country_by_letter },
 	{ ESC, "#ds", .parameters = 1 },	/* another dialect; glyphs in the EEPROM */
+	{ ESC, "b", 0, .run = skip_demo_text },
+
+	/* Aures's */
+	{ STX, "\5", 1, .measure = measure_set_up },
 	{ 0 }
 };

@@ -25,7 +25,7 @@ void pole_init(struct pole *pole, const struct pole_ops *ops, void *user)
 
 static bool is_prefix(const struct pole *pole, uint8_t byte)
 {
-	if (byte == US)
+	if (byte == US || byte == STX)
 		return pole->selected & POLE_DISPLAY;
 	return byte == ESC || byte == GS || byte == FS || byte == DLE;
 }
@@ -170,8 +170,12 @@ static void take(struct pole *pole, uint8_t byte)
 
 void pole_feed(struct pole *pole, const uint8_t *bytes, size_t size)
 {
-	for (size_t i = 0; i < size; i++)
-		take(pole, bytes[i]);
+	for (size_t i = 0; i < size; i++) {
+		if (pole->dialect == POLE_EPSON)
+			take(pole, bytes[i]);
+		else
+			pole_take_other_dialect(pole, bytes[i]);
+	}
 }
 
 bool pole_is_mid_command(const struct pole *pole)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /*
  * A pole display that speaks Epson's dialect and the CD5220's, with a receipt printer behind
- * it. Bytes go in, and a view comes out. Nothing in this folder does I/O.
+ * it, or else one of four others. Bytes go in, and a view comes out. Nothing in this folder does I/O.
  */
 #ifndef AUXTEXT_POLE_H
 #define AUXTEXT_POLE_H
@@ -16,8 +16,11 @@
 #define POLE_GLYPH_HEIGHT	7
 
 #define POLE_BRIGHTEST		4
-#define POLE_BLINK_MS		13	/* for each step of the blink interval */
+#define POLE_BLINK_MS		50	/* for each step of the blink interval */
 #define POLE_BLINK_DARK		0xff	/* the interval that means off */
+
+/* In the place of a page's number: the one that is selected after a reset. */
+#define POLE_RESET_PAGE		256
 
 /* No command is longer; a text is cut to fit. */
 #define POLE_COMMAND_MAX	128
@@ -73,6 +76,15 @@ struct pole_ops {
 	void (*skipped)(void *user, const uint8_t *bytes, size_t size);
 };
 
+enum pole_dialect {
+	POLE_EPSON,
+	POLE_LOGIC_CONTROLS,
+	POLE_AEDEX,
+	POLE_DSP800,
+	POLE_UTC,
+	POLE_DIALECTS
+};
+
 enum pole_mode {
 	POLE_OVERWRITE,
 	POLE_VERTICAL_SCROLL,
@@ -95,16 +107,20 @@ enum pole_device {
  * @marquee: the text that runs through the upper row
  * @marquee_length: its cells; 0 if none runs
  * @marquee_step: how many cells have come in
+ * @marquee_once: it ends when it has left the row
+ * @attention: the two bytes that a client has chosen to start its commands with, or zeros
  */
 struct pole_settings {
 	enum pole_mode mode;
-	uint8_t page;
+	uint16_t page;
 	uint8_t country;
 	bool user_glyphs;
 	struct pole_glyph glyphs[UINT8_MAX + 1];
 	struct pole_cell marquee[POLE_COMMAND_MAX];
 	size_t marquee_length;
 	size_t marquee_step;
+	bool marquee_once;
+	uint8_t attention[2];
 };
 
 /**
@@ -114,6 +130,8 @@ struct pole_settings {
  * @frame: the screen as it was before the client last began to redraw it
  * @has_frame: set with @frame; for the user to reset
  * @keeps_questions: for the user to set; the printer does not get what is answered here
+ * @dialect: for the user to set
+ * @charsets: for the user to set; by page, a name of iconv's in the place of Epson's page
  * @ops: the world outside
  * @user: for @ops
  * @settings: what a reset undoes
@@ -133,6 +151,8 @@ struct pole {
 	struct pole_view frame;
 	bool has_frame;
 	bool keeps_questions;
+	enum pole_dialect dialect;
+	const char *charsets[POLE_RESET_PAGE + 1];
 
 	const struct pole_ops *ops;
 	void *user;
@@ -157,6 +177,7 @@ void pole_abandon_command(struct pole *pole);
 /* screen.c */
 bool pole_has_marquee(const struct pole *pole);
 void pole_step_marquee(struct pole *pole);
+bool pole_keep_cleared_rows(struct pole_view *view, const struct pole_view *before);
 bool pole_is_half_drawn(const struct pole_view *view, const struct pole_view *before);
 
 /* fit.c */

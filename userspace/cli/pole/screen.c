@@ -42,6 +42,21 @@ void pole_clear(struct pole *pole, unsigned int row, unsigned int rows)
 	pole_move_to(pole, 0, row);
 }
 
+/* Each row that is cleared and not yet written gets its cells of @before. Returns if any did. */
+bool pole_keep_cleared_rows(struct pole_view *view, const struct pole_view *before)
+{
+	bool kept = false;
+
+	for (unsigned int y = 0; y < POLE_ROWS; y++) {
+		if (is_written(view, y) || !is_written(before, y))
+			continue;
+		memcpy(view->cells[y], before->cells[y], sizeof(view->cells[y]));
+		view->scrolled[y] = before->scrolled[y];
+		kept = true;
+	}
+	return kept;
+}
+
 /* Whether @view has cleared something that showed in @before, and not yet written over it. */
 bool pole_is_half_drawn(const struct pole_view *view, const struct pole_view *before)
 {
@@ -56,7 +71,7 @@ void pole_reset(struct pole *pole)
 {
 	pole_clear(pole, 0, POLE_ROWS);
 	pole->view = (struct pole_view){ .brightness = POLE_BRIGHTEST };
-	pole->settings = (struct pole_settings){ .mode = POLE_OVERWRITE };
+	pole->settings = (struct pole_settings){ .mode = POLE_OVERWRITE, .page = POLE_RESET_PAGE };
 }
 
 /* A place outside the screen is ignored. */
@@ -144,6 +159,7 @@ void pole_start_marquee(struct pole *pole, const uint8_t *text)
 	for (settings->marquee_length = 0; *text; text++)
 		settings->marquee[settings->marquee_length++] = pole_cell_of(pole, *text);
 	settings->marquee_step = 0;
+	settings->marquee_once = false;
 	fill_row(&pole->view, 0, space);
 	pole_step_marquee(pole);
 }
@@ -165,7 +181,10 @@ void pole_step_marquee(struct pole *pole)
 	if (settings->marquee_step < settings->marquee_length)
 		pole->view.cells[0][LAST_COLUMN] = settings->marquee[settings->marquee_step];
 	settings->marquee_step++;
-	settings->marquee_step %= settings->marquee_length + LAST_COLUMN;
+	if (!settings->marquee_once)
+		settings->marquee_step %= settings->marquee_length + LAST_COLUMN;
+	else if (settings->marquee_step == settings->marquee_length + POLE_COLUMNS)
+		settings->marquee_length = 0;
 	pole->changed = true;
 }
 

@@ -70,8 +70,12 @@ static const char *describe_hd44780(struct part *part, const char *rom)
 
 	part->family = FAMILY_HD44780;
 	panel->capabilities |= AUXTEXT_CAP_BACKLIGHT;
+	if (!strcmp(panel->model, "ws0010"))
+		panel->capabilities &= ~AUXTEXT_CAP_SHIFT;
+	if (!strcmp(panel->model, "aip31068") && panel->rows > 2)
+		return "an AiP31068 has 1 or 2 rows";
 	if (!auxtext_hd44780_choose_rom(panel, rom))
-		return "--rom takes a00|a02";
+		return "--rom takes a00|a02|cyrillic";
 	if (panel->rows > 2 && (panel->rows != 4 || panel->columns > 20))
 		return "an LCD has 1 or 2 rows of up to 40 columns, or 4 rows of up to 20";
 	return NULL;

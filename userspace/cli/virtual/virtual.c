@@ -40,7 +40,8 @@ struct virtual {
 };
 
 static const char *const models[] = {
-	"hd44780", "st7032", "20l203da12", "dm-d110", "generic", AX_VIRTUAL_GRAPHIC,
+	"hd44780", "ws0010", "st7032", "aip31068", "20l203da12", "dm-d110", "generic",
+	AX_VIRTUAL_GRAPHIC,
 };
 
 static void read_pipe(struct virtual *virtual)
@@ -223,11 +224,11 @@ const struct command cmd_virtual = {
 	.usage = "[OPTION...] PATH",
 	.help = "PATH is a display until a signal comes: write to it with echo, or name it with -d\n"
 		"or in AUXTEXT_DISPLAY. It is drawn at the top of the terminal, if there is one.\n\n"
-		"      --model MODEL    hd44780 (the default), st7032, 20l203da12, dm-d110, generic,\n"
-		"                       or graphic for a panel of dots\n"
+		"      --model MODEL    hd44780 (the default), ws0010, st7032, aip31068,\n"
+		"                       20l203da12, dm-d110, generic, or graphic for a panel of dots\n"
 		"      --size CxR       its columns and rows (default: 16x2); of a graphic panel,\n"
 		"                       its dots (default: 128x64)\n"
-		"      --rom ROM        the HD44780's character ROM: a00 (the default) or a02\n"
+		"      --rom ROM        the HD44780's character ROM: a00 (the default), a02 or cyrillic\n"
 		"      --png FILE       keep a current picture in FILE\n"
 		"\nExamples:\n"
 		"  auxtext virtual --size 20x4 /tmp/lcd &\n"

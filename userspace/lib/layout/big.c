@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Big digits, built from a few kinds of cell so that they fit any display's slots. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "layout.h"
 
-#define BIG_CHARS	"0123456789-:. "
+#define DIGITS		"0123456789"
+#define BIG_CHARS	DIGITS "-:., "
 
-/* The kinds of cell, as drawn below: solid, top, bottom, both, a dot, a point, and blank. */
-#define PIECES		"#^_=o. "
+/* The kinds of cell, as drawn below: solid, top, bottom, both, a dot, a point, a comma, blank. */
+#define PIECES		"#^_=o., "
 
 /* The slots that the strokes and a solid cell may take. */
 #define STROKE_SLOTS	4
@@ -16,23 +18,23 @@
 
 /* BIG_CHARS, each in DIGIT_WIDTH columns and a spare one. */
 static const char *const two_rows[] = {
-	"#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# __  o           ",
-	"#_# _#_ #__ __#   # __# #_#   # #_# __#     o   .       ",
+	"#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# __  o               ",
+	"#_# _#_ #__ __#   # __# #_#   # #_# __#     o   .   ,       ",
 };
 
 static const char *const four_rows[] = {
-	"#^# _#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#                 ",
-	"# #  #  __# __# #_# #__ #__   # #_# #_# __  o           ",
-	"# #  #  #     #   #   # # #   # # #   #     o           ",
-	"#_# _#_ #__ __#   # __# #_#   # #_# __#         o       ",
+	"#^# _#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#                     ",
+	"# #  #  __# __# #_# #__ #__   # #_# #_# __  o               ",
+	"# #  #  #     #   #   # # #   # # #   #     o               ",
+	"#_# _#_ #__ __#   # __# #_#   # #_# __#         o   ,       ",
 };
 
 /* What a display shows for each of PIECES, from the best to what any has. */
 static const uint32_t strokes[] = {
-	U'█', AX_CELL_TOP, AX_CELL_BOTTOM, AX_CELL_BOTH, U'•', '.', ' '
+	U'█', AX_CELL_TOP, AX_CELL_BOTTOM, AX_CELL_BOTH, U'•', '.', ',', ' '
 };
-static const uint32_t blocks[] = { U'█', U'▀', U'▄', U'≡', U'•', '.', ' ' };
-static const uint32_t ascii[] = { '#', '"', '_', '=', '.', '.', ' ' };
+static const uint32_t blocks[] = { U'█', U'▀', U'▄', U'≡', U'•', '.', ',', ' ' };
+static const uint32_t ascii[] = { '#', '"', '_', '=', '.', '.', ',', ' ' };
 
 /* The dot has fallbacks that any display has. */
 static bool has_blocks(const struct auxtext_display *display, size_t count)
@@ -61,107 +63,180 @@ static bool is_digit(char c)
 /* A space between digits is a colon that blinks. Any other stands for a digit. */
 static unsigned int width_at(const char *text, size_t i)
 {
-	if (text[i] == ':' || text[i] == '.' ||
+	if (text[i] == ':' || text[i] == '.' || text[i] == ',' ||
 	    (text[i] == ' ' && i && is_digit(text[i - 1]) && is_digit(text[i + 1])))
 		return 1;
 	return text[i] == '-' ? 2 : DIGIT_WIDTH;
 }
 
 /**
+ * struct item - one big character, or a run of text of ordinary size in the last row
+ * @text: where it starts
+ * @size: its bytes
+ * @width: its cells
+ * @big: it is a big character
+ */
+struct item {
+	const char *text;
+	size_t size;
+	size_t width;
+	bool big;
+};
+
+/**
  * struct plan - how a text fills a field
- * @text: the text
- * @big: how many of its characters are big
- * @small: how many after those are of ordinary size, in the last row
- * @tight: no blank column stands beside a colon or a point
+ * @items: the text
+ * @count: their number
+ * @small_from: from this item on, big characters are of ordinary size too
+ * @tight: no blank column stands beside a colon, a point or a comma
  */
 struct plan {
-	const char *text;
-	size_t big;
-	size_t small;
+	struct item *items;
+	size_t count;
+	size_t small_from;
 	bool tight;
 };
 
+/* What stands between two digits is big only if all of it can be. A number keeps its minus. */
+static size_t small_run(const char *text)
+{
+	size_t size = strcspn(text, DIGITS);
+
+	if (strspn(text, BIG_CHARS) >= size)
+		return 0;
+	return size - (text[size] && text[size - 1] == '-');
+}
+
+static int split(struct plan *plan, const struct auxtext_display *display, const char *text)
+{
+	for (size_t i = 0; text[i]; i += plan->items[plan->count++].size) {
+		size_t size = !i || is_digit(text[i - 1]) ? small_run(text + i) : 0;
+		char *run = size ? strndup(text + i, size) : NULL;
+		int width = size ? -1 : (int)width_at(text, i);
+
+		if (run)
+			width = auxtext_display_measure(display, run);
+		free(run);
+		if (width < 0)
+			return -1;
+		plan->items[plan->count] = (struct item){ text + i, size ? size : 1, width, !size };
+	}
+	plan->small_from = plan->count;
+	return 0;
+}
+
+static bool is_big(const struct plan *plan, size_t i)
+{
+	return plan->items[i].big && i < plan->small_from;
+}
+
+static size_t width_of(const struct plan *plan, size_t i)
+{
+	return plan->items[i].big && !is_big(plan, i) ? 1 : plan->items[i].width;
+}
+
 static unsigned int gap_before(const struct plan *plan, size_t i)
 {
-	if (!i)
+	if (!i || !is_big(plan, i - 1) || !is_big(plan, i))
 		return 0;
-	return !plan->tight || (width_at(plan->text, i - 1) > 1 && width_at(plan->text, i) > 1);
+	return !plan->tight || (width_of(plan, i - 1) > 1 && width_of(plan, i) > 1);
 }
 
 static size_t measure(const struct plan *plan)
 {
-	size_t width = plan->small;
+	size_t width = 0;
 
-	for (size_t i = 0; i < plan->big; i++)
-		width += gap_before(plan, i) + width_at(plan->text, i);
+	for (size_t i = 0; i < plan->count; i++)
+		width += gap_before(plan, i) + width_of(plan, i);
 	return width;
 }
 
-/* Returns false if the text must be cut. Seconds or decimals get small before that. */
-static bool make_fit(struct plan *plan, size_t width)
+/* Seconds or decimals get small before anything is cut. Returns the cells that all needs. */
+static size_t make_fit(struct plan *plan, size_t width)
 {
-	size_t length = plan->big;
+	size_t all = plan->count, needed;
 
 	plan->tight = measure(plan) > width;
-	for (size_t big = length < width ? length : width; big; big--) {
-		plan->big = big;
-		plan->small = length - big;
-		if ((!plan->small || strchr(":.", plan->text[big])) && measure(plan) <= width)
-			return true;
-	}
+	for (plan->small_from = all < width ? all : width; plan->small_from; plan->small_from--)
+		if ((plan->small_from == all || strchr(":.,", *plan->items[plan->small_from].text)) &&
+		    measure(plan) <= width)
+			return measure(plan);
 
-	plan->small = 0;
-	for (plan->big = length < width ? length : width; measure(plan) > width; plan->big--)
-		;
-	return !length;
+	plan->small_from = all;
+	needed = measure(plan);
+	for (plan->count = all < width ? all : width; measure(plan) > width; plan->count--) {
+		struct item *last = &plan->items[plan->count - 1];
+		size_t excess = measure(plan) - width;
+
+		if (!last->big && last->width > excess) {
+			last->width -= excess;
+			break;
+		}
+	}
+	return needed;
 }
 
-/* Returns the cell after it. */
-static struct ax_cell *draw_row(struct ax_cell *cells, const struct plan *plan, const char *art,
-				const uint32_t *pieces)
+static void draw_big(struct ax_cell *cells, const struct auxtext_update *update,
+		     unsigned int height, const struct item *item, const uint32_t *pieces)
 {
-	for (size_t i = 0; i < plan->big; i++) {
-		size_t index = strchr(BIG_CHARS, plan->text[i]) - BIG_CHARS;
-		const char *from = art + index * (DIGIT_WIDTH + 1);
+	const char *const *art = height == ARRAY_SIZE(two_rows) ? two_rows : four_rows;
+	size_t from = (strchr(BIG_CHARS, *item->text) - BIG_CHARS) * (DIGIT_WIDTH + 1);
 
-		cells += gap_before(plan, i);
-		for (unsigned int x = 0; x < width_at(plan->text, i); x++)
-			cells++->c = pieces[strchr(PIECES, from[x]) - PIECES];
+	for (unsigned int y = 0; y < height; y++, cells += update->columns)
+		for (size_t x = 0; x < item->width; x++)
+			cells[x].c = pieces[strchr(PIECES, art[y][from + x]) - PIECES];
+}
+
+static int draw(struct auxtext_update *update, const struct plan *plan, unsigned int row,
+		unsigned int column, unsigned int height)
+{
+	const uint32_t *pieces = choose_pieces(update->display, height);
+	int result = 0;
+
+	for (size_t i = 0; !result && i < plan->count; column += width_of(plan, i++)) {
+		const struct item *item = &plan->items[i];
+		char *run;
+
+		column += gap_before(plan, i);
+		if (is_big(plan, i)) {
+			draw_big(ax_find_cells(update, row, column, 0), update, height, item, pieces);
+			continue;
+		}
+		run = strndup(item->text, item->size);
+		result = run ? auxtext_update_put_text(update, row + height - 1, column,
+						       width_of(plan, i), run, AUXTEXT_ALIGN_LEFT) : -1;
+		free(run);
 	}
-	return cells;
+	return result;
 }
 
 int auxtext_update_put_big(struct auxtext_update *update, unsigned int row, unsigned int column,
 			   unsigned int width, unsigned int height, const char *text,
 			   enum auxtext_align align)
 {
-	const char *const *art = height == ARRAY_SIZE(two_rows) ? two_rows : four_rows;
-	struct ax_cell *cells = ax_find_cells(update, row, column, width), *end = cells;
-	size_t length = strnlen(text, AUXTEXT_TEXT_MAX + 1), start;
-	struct plan plan = { .text = text, .big = length };
-	const uint32_t *pieces;
-	bool fits;
+	struct ax_cell *cells = ax_find_cells(update, row, column, width);
+	size_t length = strnlen(text, AUXTEXT_TEXT_MAX + 1);
+	struct plan plan = { 0 };
+	int needed = -1;
 
 	if (length > AUXTEXT_TEXT_MAX)
 		return ax_fail(E2BIG);
 	if ((height != ARRAY_SIZE(two_rows) && height != ARRAY_SIZE(four_rows)) ||
-	    (unsigned int)align > AUXTEXT_ALIGN_RIGHT || strspn(text, BIG_CHARS) != length)
+	    (unsigned int)align > AUXTEXT_ALIGN_RIGHT)
 		return ax_fail(EINVAL);
 	if (!cells || height > update->rows - row)
 		return ax_fail(ERANGE);
 
-	fits = make_fit(&plan, width);
-	start = ax_indent(align, false, width - measure(&plan));
-	pieces = choose_pieces(update->display, height);
-	for (unsigned int y = 0; y < height; y++, cells += update->columns) {
-		for (unsigned int x = 0; x < width; x++)
-			cells[x] = (struct ax_cell){ .c = ' ' };
-		end = draw_row(cells + start, &plan, art[y], pieces);
+	plan.items = calloc(length + 1, sizeof(*plan.items));
+	if (plan.items && !split(&plan, update->display, text)) {
+		needed = (int)make_fit(&plan, width);
+		for (unsigned int y = 0; y < height; y++, cells += update->columns)
+			for (unsigned int x = 0; x < width; x++)
+				cells[x] = (struct ax_cell){ .c = ' ' };
+		column += ax_indent(align, false, width - measure(&plan));
+		if (draw(update, &plan, row, column, height))
+			needed = -1;
 	}
-	for (size_t i = 0; i < plan.small; i++)
-		end[i].c = (unsigned char)text[plan.big + i];
-
-	if (!fits)
-		plan.big = length;
-	return (int)measure(&plan);
+	free(plan.items);
+	return needed;
 }

@@ -4,10 +4,12 @@
 #include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #include "internal.h"
 
 #define BYTE_ORDER_MARK	0xfeff
+#define AUTO		"auto"
 
 /* UTF-32LE comes first, since its mark starts like that of UTF-16LE. */
 static const struct {
@@ -49,13 +51,13 @@ static const char *choose_encoding(const uint8_t *data, size_t size, const char 
 		if (size >= marks[i].size && !memcmp(data, marks[i].bytes, marks[i].size))
 			return marks[i].encoding;
 
-	if (named && *named)
+	if (named && *named && strcasecmp(named, AUTO) != 0)
 		return named;
 	if (is_mostly_ascii_utf16(data, size, 1))
 		return "UTF-16LE";
 	if (is_mostly_ascii_utf16(data, size, 0))
 		return "UTF-16BE";
-	return "UTF-8";
+	return named && *named ? AUTO : "UTF-8";
 }
 
 /* Returns whether @c is a line ending, or the rest of one. */
@@ -78,11 +80,12 @@ static bool put(struct decoder *decoder, uint32_t c)
 }
 
 /* Takes a byte at a time, so that a NUL's place is known too. Returns whether all was valid. */
-static bool convert(struct decoder *decoder, iconv_t converter, const char *data, size_t size)
+static bool convert(struct decoder *decoder, iconv_t converter, const char *data, size_t start,
+		    size_t size)
 {
-	char *in = (char *)data;
+	char *in = (char *)data + start;
 
-	for (size_t end = 1; end <= size + 1; end++) {
+	for (size_t end = start + 1; end <= size + 1; end++) {
 		uint32_t chars[8];
 		char *out = (char *)chars;
 		size_t room = sizeof(chars);
@@ -108,24 +111,60 @@ static bool convert(struct decoder *decoder, iconv_t converter, const char *data
 	return true;
 }
 
+static bool is_utf8(const char *bytes, size_t size)
+{
+	utf8proc_ssize_t taken;
+	utf8proc_int32_t c;
+
+	for (; size; bytes += taken, size -= taken) {
+		taken = utf8proc_iterate((const uint8_t *)bytes, (utf8proc_ssize_t)size, &c);
+		if (taken < 0)
+			return false;
+	}
+	return true;
+}
+
+/* Each line that is not valid UTF-8 is taken for Windows-1252, which has all of Latin-1. */
+static bool convert_mixed(struct decoder *decoder, iconv_t utf8, const char *data, size_t size)
+{
+	iconv_t western = iconv_open("UTF-32LE", "CP1252");
+	bool valid = true;
+
+	for (size_t start = 0, end = 0; valid && start < size; start = end) {
+		bool is_western;
+
+		while (end < size && data[end] != '\n' && data[end] != '\r')
+			end++;
+		end += end < size;
+		is_western = (intptr_t)western != -1 && !is_utf8(data + start, end - start);
+		valid = convert(decoder, is_western ? western : utf8, data, start, end);
+	}
+	if ((intptr_t)western != -1)
+		iconv_close(western);
+	return valid;
+}
+
 /* After EILSEQ, @decoder tells how far it came. */
 static char *decode(struct decoder *decoder, const void *data, size_t size, const char *encoding)
 {
 	iconv_t converter;
+	bool valid, mixed;
 	size_t length;
 	char *text;
-	bool valid;
 
 	*decoder = (struct decoder){ .line = 1 };
 	if (size > AUXTEXT_INPUT_MAX)
 		return ax_fail_null(EFBIG);
 
-	converter = iconv_open("UTF-32LE", choose_encoding(data, size, encoding));
+	encoding = choose_encoding(data, size, encoding);
+	mixed = !strcmp(encoding, AUTO);
+	converter = iconv_open("UTF-32LE", mixed ? "UTF-8" : encoding);
 	if ((intptr_t)converter == -1)
 		return NULL;
 
 	decoder->out = open_memstream(&text, &length);
-	valid = decoder->out && convert(decoder, converter, data, size);
+	valid = decoder->out && (mixed ? convert_mixed(decoder, converter, data, size) :
+					 convert(decoder, converter, data, 0, size));
 	iconv_close(converter);
 	if (!decoder->out || !ax_finish_string(decoder->out, &text))
 		return ax_fail_null(ENOMEM);

@@ -35,13 +35,16 @@ static size_t source_index(const struct ax_line *line, size_t cell)
 	return cell ? line->cells[cell - 1].end : 0;
 }
 
-char *auxtext_display_wrap(const struct auxtext_display *display, const char *text)
+char *auxtext_display_wrap_field(const struct auxtext_display *display, const char *text,
+				 unsigned int width)
 {
 	struct ax_line line;
 	size_t size, cell = 0;
 	char *rows;
 	FILE *out;
 
+	if (!width)
+		return ax_fail_null(EINVAL);
 	if (ax_line_init_for(&line, text, display, NULL))
 		return NULL;
 
@@ -52,7 +55,7 @@ char *auxtext_display_wrap(const struct auxtext_display *display, const char *te
 	}
 
 	do {
-		size_t end = find_break(&line, cell, display->info.columns);
+		size_t end = find_break(&line, cell, width);
 
 		ax_put_char(out, line.rtl ? RIGHT_TO_LEFT_MARK : LEFT_TO_RIGHT_MARK);
 		for (size_t i = source_index(&line, cell); i < source_index(&line, end); i++)
@@ -65,4 +68,9 @@ char *auxtext_display_wrap(const struct auxtext_display *display, const char *te
 
 	ax_line_release(&line);
 	return ax_finish_string(out, &rows);
+}
+
+char *auxtext_display_wrap(const struct auxtext_display *display, const char *text)
+{
+	return auxtext_display_wrap_field(display, text, display->info.columns);
 }

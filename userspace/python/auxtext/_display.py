@@ -150,9 +150,11 @@ class Display:
         """The cells that a text needs on this display."""
         return int(self._handle.call("display_measure", encode(text)))
 
-    def wrap(self, text: str) -> list[str]:
+    def wrap(self, text: str, width: int | None = None) -> list[str]:
         """Break a paragraph into rows. Each starts with an invisible mark of its direction."""
-        return take_string(self._handle.call("display_wrap", encode(text))).split("\n")[:-1]
+        rows = self._handle.call("display_wrap_field", encode(text),
+                                 self.columns if width is None else width)
+        return take_string(rows).split("\n")[:-1]
 
     def report(self) -> list[list[Cell]]:
         """How well each cell of each row shows its character."""

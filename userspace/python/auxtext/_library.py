@@ -26,7 +26,8 @@ SIGNATURES = """
     display_get_model s:p display_is_writable b:p display_get_columns i:p display_get_rows i:p
     display_get_cell_width u:p display_get_cell_height u:p display_get_slots u:p
     display_get_capabilities u:p display_print i:ppzi display_print_row i:pusi
-    display_measure i:ps display_wrap p:ps display_read p:p display_refresh i:p
+    display_measure i:ps display_wrap_field p:psu
+    display_read p:p display_refresh i:p
     display_list_settings p:p display_get_setting p:ps display_set_setting i:pss
     display_set_font i:psu display_set_cellfont i:pp display_inspect p:p
     cellfont_load p:spz cellfont_free v:p

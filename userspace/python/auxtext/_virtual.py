@@ -72,7 +72,8 @@ def virtual(model: str = "hd44780", *, columns: int | None = None, rows: int | N
     """
     options = [f"--model={model}"]
     if columns is not None or rows is not None:
-        usual = {"graphic": (128, 64), "hd44780": (16, 2), "st7032": (16, 2)}.get(model, (20, 2))
+        is_lcd = model in ("hd44780", "ws0010", "st7032", "aip31068")
+        usual = (128, 64) if model == "graphic" else (16 if is_lcd else 20, 2)
         options.append(f"--size={usual[0] if columns is None else columns}"
                        f"x{usual[1] if rows is None else rows}")
     if rom is not None:

@@ -17,7 +17,9 @@ description:
 
 properties:
   compatible:
-    const: hit,hd44780-pcf8574
+    enum:
+      - hit,hd44780-pcf8574
+      - winstar,ws0010-pcf8574 # a character OLED
 
   reg:
     maxItems: 1
@@ -42,9 +44,9 @@ properties:
     type: boolean
 
   hit,rom-code:
-    description: The character ROM, Japanese or European.
+    description: The character ROM. A WS0010 has no a02.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, cyrillic]
     default: a00
 
   hit,rs-pin:

@@ -16,6 +16,7 @@
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define UNKNOWN		U'\uFFFD'
+#define NAMELESS_8	U"\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD"
 
 /* The ST7032-0D's codes 10h to FFh. Codes below them show CGRAM. */
 static const char32_t lcd_rom[] =
@@ -69,6 +70,23 @@ static const char32_t hd44780_roms[][0xf0 + 1] = {
 	U"ÐÑÒÓÔÕÖ×\uFFFDÙÚÛÜÝÞß"
 	U"àáâãäåæçèéêëìíîï"
 	U"ðñòóôõö÷øùúûüýþÿ",
+
+	/* The English and Russian ROM, from the tables of Marlin and of other firmware */
+	NAMELESS_8 NAMELESS_8
+	U" !\"#$%&'()*+,-./"
+	U"0123456789:;<=>?"
+	U"@ABCDEFGHIJKLMNO"
+	U"PQRSTUVWXYZ[\uFFFD]^_"
+	U"`abcdefghijklmno"
+	U"pqrstuvwxyz\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD"
+	NAMELESS_8 NAMELESS_8
+	NAMELESS_8 NAMELESS_8
+	U"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+	U"ЮЯбвгёжзийклмнпт"
+	U"чшъыьэюя«»\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD"
+	NAMELESS_8 U"\uFFFD↑↓\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD"
+	U"ДЦЩдфцщ\uFFFD" NAMELESS_8
+	NAMELESS_8 U"\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD█",
 };
 
 /* The twelve codes that the VFD's ESC R replaces; the first set is the codes themselves. */
@@ -138,7 +156,7 @@ static void print_roms(void)
 	for (size_t i = 0; lcd_rom[i]; i++)
 		print_cell(lcd_rom[i]);
 
-	puts("};\nconst struct sim_cell sim_hd44780_roms[2][0x100 - SIM_LCD_FIRST_ROM_CODE] = {");
+	puts("};\nconst struct sim_cell sim_hd44780_roms[][0x100 - SIM_LCD_FIRST_ROM_CODE] = {");
 	for (size_t rom = 0; rom < ARRAY_SIZE(hd44780_roms); rom++) {
 		puts("{");
 		for (const char32_t *character = hd44780_roms[rom]; *character; character++) {

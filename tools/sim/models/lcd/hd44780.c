@@ -7,7 +7,7 @@
 #include <linux/of.h>
 #include <linux/seq_file.h>
 
-#include "lcd.h"
+#include "hd44780.h"
 
 /* The datasheet's 37 us, 4 us and 1.52 ms at 270 kHz, scaled to the slowest oscillator, 190 kHz. */
 #define SHORT_NS		52600
@@ -17,7 +17,9 @@
 /* The PCF8574 is rated for 100 kHz. This is the limit of its twin, the PCA8574. */
 #define I2C_MAX_HZ		400000
 
-#define DATA_PINS		4
+/* A WS0010 takes this long for Clear, and falls into step after this many nibbles of zero. */
+#define WS0010_CLEAR_NS		6200000
+#define WS0010_ZEROS		5
 
 /* Initialising by instruction: these four nibbles, and the waits after the first two. */
 #define INIT_NIBBLE		0x3
@@ -25,47 +27,15 @@
 #define INIT_FIRST_NS		4100000
 #define INIT_SECOND_NS		100000
 
-/* The expander's pin for each of the module's, as a mask. */
-struct hd44780_wiring {
-	u8 rs;
-	u8 rw;
-	u8 enable;
-	u8 backlight;
-	u8 data[DATA_PINS];
-	bool backlight_active_low;
-	bool split;		/* one row, made of both lines side by side */
-	bool low_data;		/* the level of D0 to D3, which the expander does not drive */
-};
-
-struct hd44780 {
-	struct sim_lcd lcd;
-	struct hd44780_wiring wiring;
-
-	u8 pins;
-	bool pulse_lost;	/* the controller will miss the fall of E */
-	unsigned int lose_in;	/* which pulse from now it misses, counting from 1; or 0 */
-	u64 failed;		/* the failed transfers that have been accounted for */
-
-	bool four_bits;		/* DL=0 */
-	bool large_font;	/* F */
-	bool mid_byte;
-	u8 high_nibble;
-	u16 history;		/* the last four nibbles of instructions */
-	unsigned int init_left;	/* the 3s that it needs before it obeys anything else */
-	ktime_t init_since;
-};
-
-static struct hd44780 *to_hd44780(struct sim_chip *chip)
-{
-	return container_of(chip, struct hd44780, lcd.chip);
-}
-
 static void hd44780_power_on(struct sim_chip *chip)
 {
 	struct hd44780 *hd = to_hd44780(chip);
 
 	sim_lcd_power_on(&hd->lcd);
-	hd->pins = 0xff;
+	if (!hd->held)
+		hd->pins = 0xff;
+	hd->graphic = false;
+	hd->zeros = 0;
 	hd->pulse_lost = true;
 	hd->four_bits = false;
 	hd->large_font = false;
@@ -78,9 +48,21 @@ static void hd44780_instruct(struct sim_lcd *lcd, u8 byte)
 {
 	struct hd44780 *hd = to_hd44780(&lcd->chip);
 
+	if (hd->ws0010 && (byte & 0xf3) == 0x13) {
+		hd->graphic = byte != 0x17;
+		return;
+	}
+	if (hd->ws0010 && !byte)
+		return;
+
 	sim_lcd_instruct(lcd, byte);
+	if (hd->ws0010 && byte == 0x01)
+		lcd->busy_until = lcd->chip.now + WS0010_CLEAR_NS;
+	if (hd->ws0010 && (byte & 0xe0) == 0x20)
+		lcd->rom = sim_hd44780_roms[(byte & 0x03) == 2 ? SIM_ROM_CYRILLIC : SIM_ROM_A00];
 	if ((byte & 0xe0) == 0x20) {
-		hd->four_bits = !(byte & BIT(4));
+		/* Users find that a WS0010 does not go back to 8 bits. */
+		hd->four_bits = !(byte & BIT(4)) || (hd->ws0010 && hd->four_bits);
 		hd->large_font = byte & BIT(2) && !lcd->reg.two_lines;
 	}
 }
@@ -100,12 +82,30 @@ static void hd44780_await_init(struct hd44780 *hd, bool data, u8 nibble)
 		hd->init_left = 2;
 }
 
+/* Returns whether the nibble is the fifth zero or a later one, or the 2 that must follow. */
+static bool ws0010_synchronise(struct hd44780 *hd, bool data, u8 nibble)
+{
+	bool enough = hd->zeros >= WS0010_ZEROS;
+
+	hd->zeros = data || nibble ? 0 : hd->zeros + 1;
+	if (!enough || data || nibble != 2)
+		return hd->zeros >= WS0010_ZEROS;
+
+	hd->four_bits = true;
+	hd->mid_byte = false;
+	hd->init_left = 0;
+	sim_resynchronised(&hd->lcd.chip);
+	return true;
+}
+
 static void hd44780_take_nibble(struct hd44780 *hd, bool data, u8 nibble)
 {
 	struct sim_lcd *lcd = &hd->lcd;
 	u8 byte;
 
 	hd->history = data ? 0 : hd->history << 4 | nibble;
+	if (hd->ws0010 && ws0010_synchronise(hd, data, nibble))
+		return;
 	if (hd->init_left) {
 		hd44780_await_init(hd, data, nibble);
 		return;
@@ -127,7 +127,7 @@ static void hd44780_take_nibble(struct hd44780 *hd, bool data, u8 nibble)
 		sim_lcd_write(lcd, byte);
 	else
 		hd44780_instruct(lcd, byte);
-	if (hd->history == INIT_SEQUENCE)
+	if (!hd->ws0010 && hd->history == INIT_SEQUENCE)
 		sim_resynchronised(&lcd->chip);
 }
 
@@ -218,7 +218,9 @@ static void hd44780_draw(struct sim_chip *chip, unsigned int row, struct sim_cel
 	unsigned int half = chip->columns / 2;
 
 	for (unsigned int column = 0; column < chip->columns; column++) {
-		if (hd->wiring.split)
+		if (hd->graphic)
+			cells[column] = SIM_BLANK;
+		else if (hd->wiring.split)
 			cells[column] = sim_lcd_cell(&hd->lcd, column / half, column % half);
 		else
 			cells[column] = sim_lcd_cell(&hd->lcd, row % 2,
@@ -231,7 +233,7 @@ static void hd44780_show(struct sim_chip *chip, struct seq_file *file)
 	const struct hd44780 *hd = to_hd44780(chip);
 	const char *gap = "";
 
-	seq_puts(file, "controller=hd44780\n");
+	seq_printf(file, "controller=%s\n", hd->ws0010 ? "ws0010" : "hd44780");
 	sim_lcd_show(&hd->lcd, file);
 	seq_printf(file, "pins=%02x\nbacklight=%d\nbits=%d\nmid_byte=%d\nlarge_font=%d\n", hd->pins,
 		   !!(hd->pins & hd->wiring.backlight) != hd->wiring.backlight_active_low,
@@ -248,7 +250,8 @@ static int hd44780_scramble(struct sim_chip *chip, const unsigned int *arg)
 	u32 seed = arg[0];
 
 	sim_lcd_scramble(&hd->lcd, seed, hd44780_instruct);
-	hd->pins = sim_random(&seed);
+	if (!hd->held)
+		hd->pins = sim_random(&seed);
 	hd->pulse_lost = false;
 	hd->high_nibble = sim_random(&seed) % 16;
 	hd->mid_byte = hd->four_bits && sim_random(&seed) % 2;
@@ -302,7 +305,7 @@ static const struct sim_command hd44780_commands[] = {
 	{ }
 };
 
-static const struct sim_model hd44780_model = {
+const struct sim_model sim_hd44780_model = {
 	.name = "lcd",
 	.ids = &sim_lcd_ids,
 	.cell_height = LCD_CELL_HEIGHT,
@@ -334,27 +337,38 @@ static void hd44780_wire(struct hd44780_wiring *wiring, const struct device_node
 	wiring->low_data = true;
 }
 
+void sim_hd44780_describe(struct hd44780 *hd, const struct device_node *node)
+{
+	struct sim_chip *chip = &hd->lcd.chip;
+	enum sim_hd44780_rom rom = SIM_ROM_A00;
+
+	if (!of_property_match_string(node, "hit,rom-code", "a02"))
+		rom = SIM_ROM_A02;
+	if (!of_property_match_string(node, "hit,rom-code", "cyrillic"))
+		rom = SIM_ROM_CYRILLIC;
+
+	chip->model = &sim_hd44780_model;
+	chip->rows = sim_lcd_property(node, "display-height-chars", 1, 4, 2);
+	chip->columns = sim_lcd_property(node, "display-width-chars", 1,
+					 chip->rows > 2 ? LCD_LINE / 2 : LCD_LINE, 16);
+	hd->lcd.rom = sim_hd44780_roms[rom];
+	hd->lcd.slots = LCD_SLOTS;
+	hd->lcd.long_ns = LONG_NS;
+	hd->ws0010 = sim_is(node, "winstar,ws0010-pcf8574");
+	hd44780_wire(&hd->wiring, node);
+	hd->wiring.split = chip->rows == 1 && chip->columns == 16 &&
+			   !of_property_read_bool(node, "hit,one-line");
+}
+
 struct sim_chip *sim_hd44780_create(struct device *dev, struct device_node *node)
 {
 	struct hd44780 *hd = devm_kzalloc(dev, sizeof(*hd), GFP_KERNEL);
-	struct sim_chip *chip;
 	int ret;
 
 	if (!hd)
 		return ERR_PTR(-ENOMEM);
 
-	chip = &hd->lcd.chip;
-	chip->model = &hd44780_model;
-	chip->rows = sim_lcd_property(node, "display-height-chars", 1, 4, 2);
-	chip->columns = sim_lcd_property(node, "display-width-chars", 1,
-					 chip->rows > 2 ? LCD_LINE / 2 : LCD_LINE, 16);
-	hd->lcd.rom = sim_hd44780_roms[!of_property_match_string(node, "hit,rom-code", "a02")];
-	hd->lcd.slots = LCD_SLOTS;
-	hd->lcd.long_ns = LONG_NS;
-	hd44780_wire(&hd->wiring, node);
-	hd->wiring.split = chip->rows == 1 && chip->columns == 16 &&
-			   !of_property_read_bool(node, "hit,one-line");
-
-	ret = sim_chip_add(dev, chip, node);
-	return ret ? ERR_PTR(ret) : chip;
+	sim_hd44780_describe(hd, node);
+	ret = sim_chip_add(dev, &hd->lcd.chip, node);
+	return ret ? ERR_PTR(ret) : &hd->lcd.chip;
 }

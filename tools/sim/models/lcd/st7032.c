@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An ST7032 module: its own instructions, its pins, its two serial interfaces, and its glass. */
+/*
+ * An ST7032 module: its own instructions, its pins, its two serial interfaces, and its glass.
+ * An AiP31068 has the same I2C interface, but the HD44780's instructions, ROM and times.
+ */
 #include <linux/device.h>
 #include <linux/of.h>
 #include <linux/seq_file.h>
@@ -9,6 +12,8 @@
 /* The datasheet's 26.3 us and 1.08 ms at 380 kHz, scaled to the slowest oscillator, 350 kHz. */
 #define SHORT_NS		28600
 #define LONG_NS			1170000
+#define AIP31068_SHORT_NS	61100	/* 43 us and 1.53 ms at 270 kHz, scaled to 190 kHz */
+#define AIP31068_LONG_NS	2175000
 #define RESET_US		100
 #define FOLLOWER_MS		200
 #define I2C_MAX_HZ		400000
@@ -50,6 +55,8 @@ struct st7032_registers {
 
 struct st7032 {
 	struct sim_lcd lcd;
+
+	bool aip31068;
 
 	/* The wiring */
 	unsigned int supply_mv;
@@ -144,6 +151,14 @@ static const struct lcd_instruction st7032_instructions[] = {
 
 static void st7032_function_set(struct st7032 *st, u8 byte)
 {
+	if (st->aip31068) {
+		/* Its I2C interface works only with 8 bits, and it has no table 1 to choose. */
+		if ((byte & 0x17) != 0x10)
+			sim_violation(&st->lcd.chip, "forbidden function set %02Xh", byte);
+		sim_resynchronised(&st->lcd.chip);
+		return;
+	}
+
 	/* A 4-bit bus, the test bit, or two lines at double height */
 	if (!(byte & BIT(4)) || byte & BIT(1) || (byte & BIT(3) && byte & BIT(2)))
 		sim_violation(&st->lcd.chip, "forbidden function set %02Xh", byte);
@@ -200,7 +215,7 @@ static void st7032_execute(struct st7032 *st, bool data, u8 byte)
 	if (!sim_lcd_is_ready(&st->lcd))
 		return;
 
-	st->lcd.busy_until = st->lcd.chip.now + SHORT_NS;
+	st->lcd.busy_until = st->lcd.chip.now + (st->aip31068 ? AIP31068_SHORT_NS : SHORT_NS);
 	if (data)
 		st7032_write(st, byte);
 	else
@@ -251,6 +266,8 @@ static unsigned int st7032_v0_mv(const struct st7032 *st)
 
 static bool st7032_powered(const struct st7032 *st)
 {
+	if (st->aip31068)
+		return true;
 	return st->reset.level && st->reg.follower &&
 	       !ktime_before(st->lcd.chip.now, st->follower_ready) &&
 	       (st->reg.booster || st->supply_mv > BOOSTER_MAX_MV) &&
@@ -288,7 +305,7 @@ static void st7032_show(struct sim_chip *chip, struct seq_file *file)
 	const struct st7032_registers *reg = &st->reg;
 	const char *gap = "";
 
-	seq_puts(file, "controller=st7032\n");
+	seq_printf(file, "controller=%s\n", st->aip31068 ? "aip31068" : "st7032");
 	sim_lcd_show(&st->lcd, file);
 	seq_printf(file, "supply_mv=%u\nv0_mv=%u\npowered=%d\nresets=%u\nbacklight=%d\n",
 		   st->supply_mv, st7032_v0_mv(st), st7032_powered(st), st->resets,
@@ -409,9 +426,10 @@ struct sim_chip *sim_st7032_create(struct device *dev, struct device_node *node)
 	lcd->chip.model = &st7032_model;
 	lcd->chip.columns = sim_lcd_property(node, "display-width-chars", 1, LCD_LINE, 16);
 	lcd->chip.rows = sim_lcd_property(node, "display-height-chars", 1, 2, 2);
-	lcd->rom = sim_lcd_rom;
+	st->aip31068 = sim_is(node, "icore,aip31068");
+	lcd->rom = st->aip31068 ? sim_hd44780_roms[SIM_ROM_A00] : sim_lcd_rom;
 	lcd->slots = sim_lcd_property(node, "sitronix,cgram-slots", 0, LCD_SLOTS, LCD_SLOTS);
-	lcd->long_ns = LONG_NS;
+	lcd->long_ns = st->aip31068 ? AIP31068_LONG_NS : LONG_NS;
 	st->supply_mv = sim_lcd_property(node, "sitronix,supply-microvolt", 2700000, 5500000,
 					 3300000) / 1000;
 

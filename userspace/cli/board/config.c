@@ -3,10 +3,8 @@
 #include <ctype.h>
 #include <fnmatch.h>
 
-#include "doctor.h"
+#include "board.h"
 
-/* The firmware ignores the rest of a line. */
-#define CONFIG_LINE_MAX		98
 #define CONFIG_INCLUDE_DEPTH	4
 
 /* The filters that pick a board, by the model in the device tree. */
@@ -17,6 +15,7 @@ static const struct {
 	{ "[pi0]", "*Zero*" },
 	{ "[pi0w]", "*Zero*W*" },
 	{ "[pi02]", "*Zero 2*" },
+	{ "[pi1]", "*Pi @(Model|Compute Module Rev)*" },
 	{ "[pi2]", "*Pi 2*" },
 	{ "[pi3]", "*@(Pi|Module) 3*" },
 	{ "[pi3+]", "*@(Pi|Module) 3*Plus*" },
@@ -33,13 +32,15 @@ static const struct {
  * struct config - the lines that may apply to this board, in the firmware's order
  * @lines: the lines
  * @count: their number
+ * @filtered: some filter is in force
  * @other_board: a filter has named another board
  * @never: "[none]" is in force
- * @unsure: a filter is in force that doctor cannot judge, such as a GPIO's level
+ * @unsure: a filter is in force that cannot be judged, such as a GPIO's level
  */
 static struct config {
 	struct config_line *lines;
 	size_t count;
+	bool filtered;
 	bool other_board;
 	bool never;
 	bool unsure;
@@ -56,7 +57,8 @@ static void apply_filter(const char *filter)
 {
 	char model[128];
 
-	if (starts_with(filter, "[all]")) {
+	config.filtered = !starts_with(filter, "[all]");
+	if (!config.filtered) {
 		config.other_board = config.never = config.unsure = false;
 		return;
 	}
@@ -131,6 +133,12 @@ void read_config(void)
 	read_file("config.txt", 0);
 }
 
+const struct config_line *config_lines(size_t *count)
+{
+	*count = config.count;
+	return config.lines;
+}
+
 /* The last line that starts with @start as a whole name, or NULL. Later lines compare higher. */
 const struct config_line *config_find(const char *start)
 {
@@ -154,23 +162,8 @@ bool config_is_set(const char *name)
 	return value && strtol(value + 1, NULL, 0);
 }
 
-void check_config(void)
+/* Whether a line that is added at the end of config.txt needs [all] before it. */
+bool config_ends_in_filter(void)
 {
-	bool ours = false;
-
-	for (size_t i = 0; i < config.count; i++) {
-		const struct config_line *line = &config.lines[i];
-
-		/* A dtparam= line belongs to the overlay before it. */
-		if (starts_with(line->text, "dtoverlay="))
-			ours = starts_with(line->text, "dtoverlay=auxtext-");
-		if (!*line->lost)
-			continue;
-
-		report(ours && starts_with(line->text, "dt") ? VERDICT_PROBLEM : VERDICT_NOTE,
-		       line->file, "line %u is longer than %d characters", line->number,
-		       CONFIG_LINE_MAX);
-		advise("The firmware ignores its end, '%s'.\n"
-		       "An overlay's further parameters go on dtparam= lines after it.", line->lost);
-	}
+	return config.filtered;
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Reading the state of the system: sysfs and the device tree. */
+#include <spawn.h>
 #include <stdarg.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "board.h"
 
 char *make_path(char path[PATH_MAX], const char *format, ...)
 {
@@ -76,4 +78,16 @@ bool has_compatible(const char *list, const char *compatible)
 		if (!strcmp(entry, compatible))
 			return true;
 	return false;
+}
+
+/* Returns whether the program exists and succeeds. */
+bool run_program(const char *program, const char *argument)
+{
+	char *const words[] = { (char *)program, (char *)argument, NULL };
+	int status;
+	pid_t pid;
+
+	fflush(stdout);
+	return !posix_spawnp(&pid, program, NULL, NULL, words, environ) &&
+	       waitpid(pid, &status, 0) == pid && !status;
 }

@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# auxtext setup at the address that two controllers share, with no config.txt.
+# sim: --bare --lcd aip31068
+. ./lib.sh
+. ./cli-lib.sh
+
+fails "--yes does not guess" 2 "may be st7032 or aip31068" auxtext setup --yes
+printf '%s\n' 2 y 16x2 y | auxtext setup >said
+check "setup asks which it is" "0 aip31068 * Hello        *|* 16x2         *" \
+	"$? $(auxtext get -d lcd model) $(glass lcd)"
+succeeds "and says that the choice does not last" grep -q "until the next boot" said
+finish

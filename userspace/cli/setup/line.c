@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A part's line of config.txt: finding the one that it has, and composing the one that it needs. */
+#include <ctype.h>
+
+#include "setup.h"
+
+/* What the overlays assume where a parameter is absent. The address depends on the part. */
+static const struct parameters usual = {
+	{ "columns=16", "rows=2", "rom=a00", "chip=hd44780", "height=64", "width=128" }, 6,
+};
+
+PRINTF_LIKE(1) static char *compose(const char *format, ...)
+{
+	va_list arguments;
+	char *text;
+
+	va_start(arguments, format);
+	text = vformat(format, arguments);
+	va_end(arguments);
+	return text;
+}
+
+static size_t find_index(const struct parameters *parameters, const char *key)
+{
+	size_t length = strcspn(key, "="), i = 0;
+
+	while (i < parameters->count && (strcspn(parameters->all[i], "=") != length ||
+					 strncmp(parameters->all[i], key, length) != 0))
+		i++;
+	return i;
+}
+
+/* It replaces one of the same key. */
+void add_parameter(struct parameters *parameters, const char *parameter)
+{
+	size_t index = find_index(parameters, parameter);
+
+	if (index == PARAMETERS_MAX)
+		die("an overlay can have at most %d parameters", PARAMETERS_MAX);
+	parameters->all[index] = parameter;
+	parameters->count += index == parameters->count;
+}
+
+/* The value, which is "on" for a key alone; or NULL. @key may have a value of its own. */
+const char *find_parameter(const struct parameters *parameters, const char *key)
+{
+	size_t index = find_index(parameters, key);
+	const char *equals = index < parameters->count ? strchr(parameters->all[index], '=') : NULL;
+
+	return equals ? equals + 1 : index < parameters->count ? "on" : NULL;
+}
+
+static void parse_list(struct parameters *parameters, const char *list)
+{
+	for (char *rest = must(strdup(list)), *item; (item = strsep(&rest, ",: \t"));)
+		if (*item)
+			add_parameter(parameters, item);
+}
+
+/* Those on the overlay's own line, and if @continued, on the dtparam= lines after it. */
+static struct parameters parse_line(const struct config_line *line, bool continued)
+{
+	size_t count;
+	const struct config_line *end = config_lines(&count);
+	struct parameters parameters = { 0 };
+
+	parse_list(&parameters, line->text + strcspn(line->text, ",: \t"));
+	for (end += count; continued && ++line < end && !starts_with(line->text, "dtoverlay=");)
+		if (starts_with(line->text, "dtparam=") && parameters.count < PARAMETERS_MAX / 2)
+			parse_list(&parameters, line->text + strlen("dtparam="));
+	return parameters;
+}
+
+static const struct part *identify(const struct config_line *line)
+{
+	const struct part *found = NULL;
+
+	for (const struct part *part = parts; part->name; part++) {
+		char start[PATH_MAX];
+		struct parameters parameters;
+
+		if (!starts_with(line->text, make_path(start, "dtoverlay=%s", part->overlay)) ||
+		    !strchr(",: \t", line->text[strlen(start)]))
+			continue;
+		parameters = parse_line(line, true);
+		if (!found || (part->flag && find_parameter(&parameters, part->flag)))
+			found = part;
+	}
+	return found;
+}
+
+/* What an overlay's bus= calls an I2C bus, or NULL if the device tree does not have the bus. */
+const char *name_bus(unsigned int bus)
+{
+	char link[PATH_MAX], node[PATH_MAX];
+	const char *alias = compose("i2c%u", bus);
+
+	if (bus == USUAL_BUS || exists(TREE "/aliases", alias))
+		return alias;
+	if (!realpath(make_path(link, I2C_DEVICES "/i2c-%u/of_node", bus), node))
+		return NULL;
+	return compose("%s", node + strlen(TREE));
+}
+
+/* Ours say addr=, and Raspberry Pi's overlay for the OLED says address=. */
+static const char *address_key(const struct part *part)
+{
+	return part->module ? "addr" : "address";
+}
+
+static unsigned int find_address(const struct part *part, const struct parameters *parameters)
+{
+	const char *address = find_parameter(parameters, address_key(part));
+
+	return (address ? strtoul(address, NULL, 0) : part->address) % I2C_ADDRESSES;
+}
+
+static bool is_same(const char *one, const char *other)
+{
+	if (!one || !other)
+		return one == other;
+	if (isdigit((unsigned char)*one) && !one[strspn(one, "0123456789abcdefABCDEFx")])
+		return strtoul(one, NULL, 0) == strtoul(other, NULL, 0);
+	return !strcmp(one, other);
+}
+
+static const char *value_or(const struct parameters *parameters, const char *key,
+			    const char *otherwise)
+{
+	const char *value = find_parameter(parameters, key);
+
+	return value ? value : otherwise;
+}
+
+static bool is_on_same_bus(const struct plan *plan, const struct part *part,
+			   const struct parameters *theirs)
+{
+	const struct parameters *ours = &plan->others;
+
+	if (plan->address)
+		return part->address && !find_parameter(theirs, "sda_pin") &&
+		       !find_parameter(theirs, "scl_pin") &&
+		       is_same(value_or(theirs, "bus", "i2c1"), name_bus(plan->bus));
+	return part == plan->part &&
+	       is_same(find_parameter(theirs, "bus"), find_parameter(ours, "bus")) &&
+	       is_same(find_parameter(theirs, "cs"), find_parameter(ours, "cs")) &&
+	       is_same(find_parameter(theirs, "uart"), find_parameter(ours, "uart"));
+}
+
+/*
+ * Finds the line for a part in the same place, or else for the same part at an address that
+ * is silent. The plan takes from that line whatever the user has left open.
+ */
+void find_old_line(struct plan *plan)
+{
+	size_t count;
+	const struct config_line *lines = config_lines(&count);
+	struct parameters old;
+
+	for (const struct config_line *line = lines; line < lines + count; line++) {
+		const struct part *part = line->certain ? identify(line) : NULL;
+		unsigned int address;
+		bool is_silent;
+
+		if (!part)
+			continue;
+		old = parse_line(line, true);
+		address = find_address(part, &old);
+		is_silent = part == plan->part && plan->scanned && !plan->answers[address];
+
+		/* The overlay for GPIO lines has one node, whatever its pins are. */
+		if ((part->bus == &bus_gpio && plan->part->bus == &bus_gpio) ||
+		    (is_on_same_bus(plan, part, &old) &&
+		     (address == plan->address || (is_silent && !plan->old)))) {
+			plan->old = line;
+			plan->old_address = address;
+		}
+	}
+	if (!plan->old || identify(plan->old) != plan->part || !assume_yes)
+		return;
+
+	old = parse_line(plan->old, true);
+	if (!plan->columns && plan->part->most_rows) {
+		plan->columns = strtoul(value_or(&old, "columns", "16"), NULL, 0);
+		plan->rows = strtoul(value_or(&old, "rows", "2"), NULL, 0);
+	}
+	if (!plan->rom)
+		plan->rom = find_parameter(&old, "rom");
+}
+
+/* Whether the part's line will say more than its place, its size and its ROM. */
+bool has_further_parameters(const struct plan *plan)
+{
+	static const struct parameters basic = { { "addr", "bus", "columns", "rows", "rom" }, 5 };
+	struct parameters old = { 0 };
+	size_t further = plan->others.count;
+
+	if (plan->old && identify(plan->old) == plan->part)
+		old = parse_line(plan->old, false);
+	for (size_t i = 0; i < old.count; i++)
+		further += !find_parameter(&basic, old.all[i]) && !starts_with(old.all[i], "rgb=") &&
+			   !(*plan->chip->key && starts_with(old.all[i], "chip="));
+	return further;
+}
+
+static struct parameters list_wanted(const struct plan *plan)
+{
+	const struct part *part = plan->part;
+	struct parameters wanted = { 0 };
+
+	if (part->flag)
+		add_parameter(&wanted, part->flag);
+	if (plan->chip && *plan->chip->key)
+		add_parameter(&wanted, compose("%s=%s", plan->chip->key, plan->chip->value));
+	if (plan->address && plan->bus != USUAL_BUS)
+		add_parameter(&wanted, compose("bus=%s", name_bus(plan->bus)));
+	if (plan->address && part->addresses[1])
+		add_parameter(&wanted, compose("%s=%#x", address_key(part), plan->address));
+	if (plan->columns) {
+		add_parameter(&wanted, compose(part->module ? "columns=%u" : "width=%u",
+					       plan->columns));
+		add_parameter(&wanted, compose(part->module ? "rows=%u" : "height=%u", plan->rows));
+	}
+	if (plan->rom)
+		add_parameter(&wanted, compose("rom=%s", plan->rom));
+	for (size_t i = 0; i < plan->others.count; i++)
+		add_parameter(&wanted, plan->others.all[i]);
+	return wanted;
+}
+
+/* What does not fit the overlay's line goes on dtparam= lines. */
+static char *format_lines(const char *overlay, const struct parameters *parameters)
+{
+	char *text = compose("dtoverlay=%s", overlay);
+	size_t width = strlen(text);
+
+	for (size_t i = 0; i < parameters->count; i++) {
+		const char *parameter = parameters->all[i];
+		bool fits = width + 1 + strlen(parameter) <= CONFIG_LINE_MAX;
+
+		width = (fits ? width + 1 : strlen("dtparam=")) + strlen(parameter);
+		if (width > CONFIG_LINE_MAX)
+			die("the parameter '%s' is too long for a line of config.txt", parameter);
+		text = compose("%s%s%s", text, fits ? "," : "\ndtparam=", parameter);
+	}
+	return text;
+}
+
+/* Returns the lines that replace the old one, or NULL if that one is right as it is. */
+char *compose_lines(const struct plan *plan)
+{
+	bool same_part = plan->old && identify(plan->old) == plan->part;
+	struct parameters wanted = list_wanted(plan), line = { 0 }, all = { 0 };
+	bool differs = !same_part;
+
+	if (same_part) {
+		line = parse_line(plan->old, false);
+		all = parse_line(plan->old, true);
+	}
+
+	for (size_t i = 0; i < wanted.count; i++) {
+		const char *key = wanted.all[i], *value = find_parameter(&wanted, key);
+		const char *now = value_or(&all, key, find_parameter(&usual, key));
+
+		if (starts_with(key, "addr"))
+			now = compose("%#x", find_address(plan->part, &all));
+		if (is_same(value, now) && (same_part || starts_with(key, "rom=")))
+			continue;
+		if (find_parameter(&all, key) != NULL &&
+		    !is_same(find_parameter(&all, key), find_parameter(&line, key)))
+			die("a dtparam= line after line %u of %s gives another value than %s; "
+			    "change or remove it", plan->old->number, plan->old->file, key);
+		add_parameter(&line, key);
+		differs = true;
+	}
+	return differs ? format_lines(plan->part->overlay, &line) : NULL;
+}
