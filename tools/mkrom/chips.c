@@ -14,17 +14,17 @@ static const struct style cell_8x16 = { 8, 16, 16, 8, MONOSPACED, UNIFONT };
 static const struct style bold_8x16 = { 8, 16, 16, 8, MONOSPACED, CLEAN_BOLD_8X16 };
 static const struct style cell_15x16 = { 15, 16, 32, 16, MONOSPACED, UNIFONT };
 static const struct style cell_12x24 = { 12, 24, 48, 16, MONOSPACED, FIXED_10X20 };
-static const struct style sans_12 = { 12, 12, 26, 12, TRIMMED, FIXED_6X12 };
-static const struct style serif_12 = { 12, 12, 26, 12, TRIMMED, CLEAN_6X12 };
-static const struct style sans_16 = { 16, 16, 34, 16, TRIMMED, UNIFONT };
-static const struct style serif_16 = { 16, 16, 34, 16, TRIMMED, SONY_8X16 };
-static const struct style sans_24 = { 24, 24, 74, 24, TRIMMED, FIXED_10X20 };
+static const struct style sans_12 = { 12, 12, 26, 12, TRIMMED, SANS_12 };
+static const struct style serif_12 = { 12, 12, 26, 12, TRIMMED, SERIF_12 };
+static const struct style sans_16 = { 16, 16, 34, 16, TRIMMED, SANS_16 };
+static const struct style serif_16 = { 16, 16, 34, 16, TRIMMED, SERIF_16 };
+static const struct style sans_24 = { 24, 24, 74, 24, TRIMMED, SANS_24 };
 static const struct style joined_16 = { 16, 16, 34, 16, JOINED, UNIFONT };
 static const struct style joined_24 = { 24, 24, 74, 24, JOINED, FIXED_10X20 };
 static const struct style rows_5x7 = { 5, 7, 8, 1, MONOSPACED, FIXED_5X7 };
 static const struct style rows_8x16 = { 8, 16, 16, 1, MONOSPACED, UNIFONT };
 static const struct style rows_15x16 = { 15, 16, 32, 2, MONOSPACED, UNIFONT };
-static const struct style rows_sans_16 = { 16, 16, 34, 2, TRIMMED, UNIFONT };
+static const struct style rows_sans_16 = { 16, 16, 34, 2, TRIMMED, SANS_16 };
 
 #define CODES(code, count) { .first = (code), .slots = (count) }
 #define TEXT(string) { .slots = sizeof(string) / sizeof(char32_t) - 1, .text = (string) }

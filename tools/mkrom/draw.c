@@ -70,7 +70,7 @@ static void draw_scaled(char32_t character, const struct style *style, struct bi
 		errx(EXIT_FAILURE, "no font has U+%04X", character);
 
 	if (style->spacing != MONOSPACED)
-		cell->width = MIN(source.width, style->width);
+		cell->width = MAX(MIN(source.width, style->width), 1);
 	if (!find_ink(&source, &across, &down))
 		return;
 

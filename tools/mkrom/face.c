@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads characters from Debian's bitmap fonts. */
+/* Reads characters from Debian's fonts. */
 #include <err.h>
 #include <stdlib.h>
 #include <zlib.h>
@@ -10,6 +10,7 @@
 #include "mkrom.h"
 
 #define FONT(name) "/usr/share/fonts/X11/misc/" name ".pcf.gz"
+#define DEJAVU(name) "/usr/share/fonts/truetype/dejavu/DejaVu" name ".ttf"
 
 /* Unifont, the largest, inflates to about 5 MB. */
 #define FILE_MAX (32 << 20)
@@ -21,16 +22,24 @@ static const char *const paths[FACES] = {
 	[FIXED_6X12] = FONT("6x12"),
 	[FIXED_9X15] = FONT("9x15"),
 	[FIXED_10X20] = FONT("10x20"),
-	[CLEAN_6X12] = FONT("clR6x12"),
 	[CLEAN_7X8] = FONT("clR7x8"),
 	[CLEAN_BOLD_8X16] = FONT("clB8x16"),
-	[SONY_8X16] = FONT("8x16"),
+	[SANS_12] = DEJAVU("Sans"),
+	[SANS_16] = DEJAVU("Sans"),
+	[SANS_24] = DEJAVU("Sans"),
+	[SERIF_12] = DEJAVU("Serif"),
+	[SERIF_16] = DEJAVU("Serif"),
 	[FIXED_6X13] = FONT("6x13"),
 	[UNIFONT] = FONT("unifont"),
 };
 
+/* The heights of the proportional faces, which are drawn from outlines. */
+static const int heights[FACES] = {
+	[SANS_12] = 12, [SANS_16] = 16, [SANS_24] = 24, [SERIF_12] = 12, [SERIF_16] = 16,
+};
+
 /* FreeType reads gzip too, but inflates from the start at each backward seek. */
-static FT_Face open_face(const char *path)
+static FT_Face open_face(const char *path, int height)
 {
 	static FT_Library library;
 	gzFile file = gzopen(path, "rb");
@@ -39,7 +48,7 @@ static FT_Face open_face(const char *path)
 	int size;
 
 	if (!file)
-		err(EXIT_FAILURE, "%s (from xfonts-base or xfonts-unifont)", path);
+		err(EXIT_FAILURE, "%s (from xfonts-base, xfonts-unifont or fonts-dejavu-core)", path);
 	data = malloc(FILE_MAX);
 	if (!data)
 		err(EXIT_FAILURE, "%s", path);
@@ -49,9 +58,10 @@ static FT_Face open_face(const char *path)
 
 	if (!library && FT_Init_FreeType(&library))
 		errx(EXIT_FAILURE, "cannot start FreeType");
-	if (FT_New_Memory_Face(library, data, size, 0, &face) || FT_Select_Size(face, 0) ||
+	if (FT_New_Memory_Face(library, data, size, 0, &face) ||
+	    (height ? FT_Set_Pixel_Sizes(face, 0, height * 5 / 6) : FT_Select_Size(face, 0)) ||
 	    FT_Select_Charmap(face, FT_ENCODING_UNICODE))
-		errx(EXIT_FAILURE, "%s: not a Unicode bitmap font", path);
+		errx(EXIT_FAILURE, "%s: not a Unicode font", path);
 	return face;
 }
 
@@ -61,31 +71,36 @@ bool face_render(enum face face, char32_t character, struct bitmap *out)
 	static FT_Face faces[FACES];
 	FT_GlyphSlot glyph;
 	FT_UInt index;
-	int top;
+	int top, left;
 
 	if (!faces[face])
-		faces[face] = open_face(paths[face]);
+		faces[face] = open_face(paths[face], heights[face]);
 	index = FT_Get_Char_Index(faces[face], character);
 	if (!index)
 		return false;
 
 	glyph = faces[face]->glyph;
-	if (FT_Load_Glyph(faces[face], index, FT_LOAD_DEFAULT) ||
+	if (FT_Load_Glyph(faces[face], index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) ||
 	    glyph->bitmap.pixel_mode != FT_PIXEL_MODE_MONO)
 		errx(EXIT_FAILURE, "%s: cannot read U+%04X", paths[face], character);
 
 	*out = (struct bitmap){
 		.width = (int)(glyph->advance.x / 64),
-		.height = faces[face]->available_sizes[0].height,
-		.ascent = (int)(faces[face]->size->metrics.ascender / 64),
+		.height = heights[face] ? heights[face] : faces[face]->available_sizes[0].height,
+		.ascent = heights[face] ? heights[face] * 5 / 6 :
+					  (int)(faces[face]->size->metrics.ascender / 64),
 	};
+	/* An outline's dots may reach out of its advance, as those of a mark do. */
+	left = heights[face] ? 0 : glyph->bitmap_left;
+	if (heights[face] && (int)glyph->bitmap.width > out->width)
+		out->width = (int)glyph->bitmap.width;
 	if (out->width > MAX_DOTS || out->height > MAX_DOTS)
 		errx(EXIT_FAILURE, "%s: U+%04X is too large", paths[face], character);
 
 	top = out->ascent - glyph->bitmap_top;
 	for (int y = 0; y < out->height; y++) {
 		for (int x = 0; x < out->width; x++) {
-			int row = y - top, column = x - glyph->bitmap_left;
+			int row = y - top, column = x - left;
 
 			if (row >= 0 && row < (int)glyph->bitmap.rows &&
 			    column >= 0 && column < (int)glyph->bitmap.width)

@@ -60,7 +60,8 @@ extern struct graphic_options {
 #define DISPLAY_HELP \
 	"  -d, --device DEVICE  a name such as lcd, or a path; not needed with one display\n"
 #define GRAPHIC_HELP \
-	"      --font FONT      on a framebuffer: a font of 'auxtext fonts', or a font file\n" \
+	"      --font FONT      on a framebuffer: a font of 'auxtext fonts', a font file, or a\n" \
+	"                       family such as 'DejaVu Sans'\n" \
 	"      --size DOTS      on a framebuffer: the height of a row (default: 16)\n"
 #define ROM_HELP \
 	"  -d, --device DEVICE  a name such as fontrom1, or a path; not needed with one ROM\n"

@@ -58,6 +58,9 @@ static _Noreturn void die_no_display(const char *device)
 	if (!device && !displays[0] && framebuffers[0])
 		die("there is no display; 'auxtext doctor' finds out why. %s, as in -d %s",
 		    "A framebuffer must be named", framebuffers[0]);
+	if (device && !strcmp(device, "panel") && (error == ENOENT || error == ENOTUNIQ))
+		die("%s framebuffer is on I2C or SPI; %s", error == ENOENT ? "no" : "more than one",
+		    error == ENOENT ? "'auxtext doctor' finds out why" : "name one, as in -d fb1");
 	if (device && framebuffers[0] && error == ENOENT && !strncmp(basename(device), "fb", 2))
 		die("%s: no such framebuffer; choose from: %s", device, join_list(framebuffers));
 

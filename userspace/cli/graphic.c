@@ -6,9 +6,9 @@ static _Noreturn void die_font(const char *font, unsigned int size)
 {
 	switch (errno) {
 	case ENOENT:
-		die("%s: no such font or file; " OTHER_FONTS, font);
+		die("%s: no such font, family or file; " OTHER_FONTS, font);
 	case EBADMSG:
-		die("%s: it is no font; give a TrueType, OpenType, BDF or PCF file", font);
+		die("%s: it is no font; give a TrueType, OpenType, BDF, PCF or PSF file", font);
 	case EILSEQ:
 		die("%s: its codes are not Unicode; choose another font", font);
 	case ERANGE:

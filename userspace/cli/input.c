@@ -32,7 +32,7 @@ static _Noreturn void die_invalid(const char *name, const char *data, size_t siz
 		    name, line, byte, "correct it, or remove the mark and use --encoding");
 	if (encoding)
 		die("%s: line %zu, byte %zu: not valid %s text; try another --encoding", name, line,
-		    byte, encoding);
+		    byte, strcmp(encoding, "auto") != 0 ? encoding : "UTF-8 or Windows-1252");
 	die("%s: line %zu, byte %zu: not valid UTF-8 text; name its encoding, as in --encoding %s",
 	    name, line, byte, memchr(data, '\0', size) ? "UTF-16LE" : "CP1252");
 }

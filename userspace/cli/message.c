@@ -13,7 +13,8 @@ static const struct {
 } device_errors[] = {
 	{ EACCES, "permission denied; use sudo, or " DOCTOR },
 	{ ENODEV, "the device is gone; 'auxtext list' shows what is there" },
-	{ EBUSY, "it is busy; end the program that holds it, and try again" },
+	{ EBUSY, "it is busy; end the program that holds it, and try again. For a graphic panel, "
+		 DOCTOR },
 	{ ENOPKG, "there is no font ROM and no font; install fonts-unifont, or give --font" },
 	{ ESTALE, "its mode has changed; run the command again" },
 	{ EOPNOTSUPP, "this kind of device cannot do that" },

@@ -226,10 +226,12 @@ int auxtext_display_set_setting(struct auxtext_display *display, const char *nam
 /*
  * Framebuffers
  *
- * A framebuffer such as "fb0" is a display too, with cells of 8x16 dots and no
- * settings. A wide character takes two cells, and combining marks are drawn over
- * their letter. Glyphs come from the font ROMs, and else from Debian's fonts.
+ * A framebuffer such as "fb0" is a display too, with cells of 8x16 dots. The name "panel"
+ * opens the one on I2C or SPI, whatever its number. Rows and fields are in cells. Within a
+ * field, a proportional font has its own widths, and scripts that need it are shaped. Glyphs
+ * come from the font ROMs, and else from Debian's fonts.
  *
+ * Sending fails with EBUSY while a desktop holds the panel.
  * Sending fails with ENOPKG if there is no font at all, and with ESTALE if the
  * mode or the font has changed the cells since the update began. A cell that this
  * library did not draw reads as U+FFFD, or as a space if it is dark.
@@ -247,7 +249,7 @@ char *auxtext_framebuffer_get_format(const char *device);
 /**
  * auxtext_display_set_font() - choose this handle's font, and so its columns and rows
  * @display: the display
- * @font: a font ROM's font, or the path of a file that FreeType reads; or NULL.
+ * @font: a font ROM's font, the path of a font file, the name of a family; or NULL.
  * What it lacks comes from the usual fonts.
  * @height: in dots; or 0 for the font's own, and 16 if it has none
  *
@@ -311,6 +313,13 @@ int32_t auxtext_report_get_shown(const struct auxtext_report *report, unsigned i
 /** auxtext_report_lacks_slot() - whether a cell would be exact if the display had more slots */
 bool auxtext_report_lacks_slot(const struct auxtext_report *report, unsigned int row,
 			       unsigned int column);
+
+/**
+ * auxtext_report_lacks_shaping() - whether a cell's letter is of a script that needs shaping,
+ * and no font on this system can do that. Its quality is then not AUXTEXT_QUALITY_EXACT.
+ */
+bool auxtext_report_lacks_shaping(const struct auxtext_report *report, unsigned int row,
+				  unsigned int column);
 
 /*
  * Updates

@@ -17,6 +17,9 @@
 /* The glyphs of ESC [LG. */
 #define AX_GLYPHS		8
 
+/* Beside the driver's flags of a cell: its letter needs shaping, and no font can do that. */
+#define AX_CELL_UNSHAPED	0x80
+
 /* What sysfs takes or gives in one go, on the smallest page size. */
 #define AX_SETTING_MAX		4096
 
@@ -30,7 +33,8 @@ struct ax_repertoire;
  * @control: an ioctl, whose structure has @size bytes
  * @write: for a character display: one write of text and escapes
  * @read: for a character display: its screen
- * @flush: for a graphic panel: brings what was written to its memory to the glass
+ * @flush: for a graphic panel: brings what was written to its memory to the glass. Unless it is
+ * to stay @dark, it switches the panel on, and returns 1 if all must then be written again.
  * @open_record: for a graphic panel: opens the file that notes its text
  * @list_settings: as auxtext_display_list_settings()
  * @get_setting: gives a value without a NUL, and returns its size
@@ -42,7 +46,7 @@ struct ax_transport {
 		       size_t size);
 	int (*write)(const struct auxtext_display *display, const char *bytes, size_t size);
 	ssize_t (*read)(const struct auxtext_display *display, char *bytes, size_t room);
-	int (*flush)(const struct auxtext_display *display);
+	int (*flush)(const struct auxtext_display *display, bool dark);
 	int (*open_record)(const struct auxtext_display *display, int access);
 	char **(*list_settings)(const struct auxtext_display *display);
 	ssize_t (*get_setting)(const struct auxtext_display *display, const char *name,
@@ -61,6 +65,8 @@ extern const struct ax_transport ax_driver_transport, ax_fb_transport, ax_virtua
  * @release: optional; undoes @init, even one that failed or was not reached
  * @get_rows: as auxtext_display_get_rows()
  * @make_line: as ax_line_init(), in this display's cells
+ * @draw_line: for a graphic panel: fills @width of an update's cells, from the one at @index,
+ * with an ordered line at each of @count @places, which are dots from the field's left edge
  * @send: shows an update's fields
  * @read: as auxtext_display_read()
  * @get_cells: fills in the screen's cells, at most ax_max_cells(), and returns how many
@@ -77,7 +83,9 @@ struct ax_backend {
 	int (*get_rows)(const struct auxtext_display *display);
 	int (*make_line)(struct ax_line *line, const char *text,
 			 const struct auxtext_display *display, struct ax_repertoire *repertoire);
-	int (*send)(const struct auxtext_update *update);
+	int (*draw_line)(struct auxtext_update *update, size_t index, unsigned int width,
+			 const struct ax_line *line, const long *places, size_t count);
+	int (*send)(struct auxtext_update *update);
 	char *(*read)(struct auxtext_display *display);
 	int (*get_cells)(const struct auxtext_display *display, struct auxtext_cell *cells);
 	int (*try_cells)(const struct auxtext_display *display, struct auxtext_cell *cells,
@@ -136,6 +144,9 @@ int ax_control_node(const struct auxtext_display *display, unsigned long request
 		    size_t size);
 ssize_t ax_read_attribute(const char *path, char value[AX_SETTING_MAX]);
 int ax_write_attribute(const char *path, const char *value);
+
+/* fb/device.c */
+char *ax_find_panel(void);
 
 /* stream.c */
 void ax_put_char(FILE *stream, uint32_t c);

@@ -37,6 +37,7 @@ static const struct {
 	{ "BDF in ISO 8859-5", BYTES(BDF("ISO8859", "5", "207", BOX)), 1, BDF_DOTS },
 	{ "BDF in KOI8-R", BYTES(BDF("KOI8", "R", "241", BOX)), 1, BDF_DOTS },
 	{ "BDF in CP1251", BYTES(BDF("microsoft", "cp1251", "223", BOX)), 1, BDF_DOTS },
+	{ "BDF in GB2312", BYTES(BDF("GB2312.1980", "0", "10049", BOX)), 1, BDF_DOTS },
 	{ "PSF 2", BYTES(PSF2("\1", "\5") "Я\xff"), 1, PSF_DOTS },
 	{ "PSF 2 with aliases and sequences", BYTES(PSF2("\1", "\5") "RЯЯ\n\xfe" "a\u0301\xff"), 2,
 	  PSF_DOTS },
@@ -54,6 +55,8 @@ static const struct {
 	{ BYTES(BDF("ISO10646", "1", "65", "3 2 -1 0")), EOVERFLOW, "0041 has dots outside" },
 	{ BYTES(BDF("ISO10646", "1", "27", BOX)), EBADMSG, "no characters" },
 	{ BYTES(BDF_GLYPH("ISO10646", "1", "65", BOX, "")), EBADMSG, "0041 is damaged" },
+	{ BYTES(BDF_GLYPH("ISO10646", "1", "233", BOX, "BITMAP\n00\n00\n")), EBADMSG,
+	  "no characters" },
 	{ BYTES(PSF2("\1", "\6") "Я\xff"), EOVERFLOW, "cell is 6x2" },
 	{ BYTES(PSF2("\1", "\x09") "Я\xff"), EBADMSG, "header" },
 	{ BYTES(PSF2("\0", "\5")), EILSEQ, "no Unicode table" },
@@ -190,6 +193,7 @@ void test_cellfont(void)
 
 	expect_no_part(BYTES(PSF2("\1", "\5") "Я\xff"), "PSF 2");
 	expect_no_part(UNICODE_BDF, strlen(UNICODE_BDF) - 1, "BDF");
+	expect_font(UNICODE_BDF, strlen(UNICODE_BDF) - 1, 1, BDF_DOTS, "BDF with no final newline");
 	test_psf1();
 	test_gzip();
 	test_table_limit(AUXTEXT_TABLE_MAX);

@@ -56,7 +56,8 @@ settings() {
 	(cd /sys/class/auxtext/vfd && cat brightness blink_ms annunciators | xargs)
 }
 
-check "brightness, blinking and an annunciator" "2 500 00001" "$(settings)"
+# The VFD blinks in steps of 13 ms, so 500 ms become 38 steps.
+check "brightness, blinking and an annunciator" "2 494 00001" "$(settings)"
 send 'text\037E\377'
 check "the longest blink is darkness" "|" "$(glass vfd)"
 send '\037E\0'

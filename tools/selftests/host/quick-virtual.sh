@@ -87,6 +87,8 @@ succeeds "but says that it takes no echo" grep "use 'auxtext print'" oled.log
 
 # Its files
 
+fails "it cannot change the saved settings of the real lcd" 1 "has no saved settings" \
+	auxtext set --forget mode
 fails "a second run leaves the first one's path" 1 "lcd: it exists" auxtext virtual lcd
 auxtext scroll --interval 1000 long 2>log &
 scroll=$!

@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
+#include <linux/of.h>
 
 #include "sim.h"
 
@@ -100,7 +101,7 @@ int sim_gpio_probe(struct device *dev)
 	gpio->chip.base = -1;
 	gpio->chip.ngpio = SIM_GPIO_LINES;
 	/* Like an I2C expander's, which a driver must also cope with. */
-	gpio->chip.can_sleep = true;
+	gpio->chip.can_sleep = !of_property_read_bool(dev->of_node, "auxtext,never-sleeps");
 	gpio->chip.get = sim_gpio_get;
 	gpio->chip.set = sim_gpio_set;
 	gpio->chip.get_direction = sim_gpio_get_direction;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI controller with a font ROM or an ST7032 on each chip select that has a node. */
+/* An SPI controller with a font ROM, an ST7032 or an SSD1306 on each chip select in use. */
 #include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/of.h>
@@ -134,6 +134,8 @@ static int sim_spi_add_chips(struct device *dev, struct sim_spi *bus)
 
 		if (of_device_is_compatible(child, "sitronix,st7032"))
 			chip = sim_st7032_create(dev, child);
+		else if (of_device_is_compatible(child, "solomon,ssd1306"))
+			chip = sim_ssd1306_create(dev, child);
 		else
 			chip = sim_rom_create(dev, child);
 		if (IS_ERR(chip)) {

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SSD1306 on I2C, behind the common glass of 128x64 dots with its pins at the top. */
+/* An SSD1306 on I2C or SPI, behind the common glass of 128x64 dots with its pins at the top. */
 #include <linux/bitops.h>
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/idr.h>
+#include <linux/of.h>
 #include <linux/seq_file.h>
 
 #include "sim.h"
@@ -101,6 +102,8 @@ static const struct oled_command oled_commands[] = {
  * @command: the command that waits for a value, or NULL
  * @received: the values that it has had
  * @flips: how many dots data bytes have changed
+ * @dc: the GPIO that tells data from commands on SPI, where there are no control bytes
+ * @watcher: hears of changes to that GPIO
  */
 struct sim_oled {
 	struct sim_chip chip;
@@ -113,6 +116,8 @@ struct sim_oled {
 	const struct oled_command *command;
 	unsigned int received;
 	u64 flips;
+	struct of_phandle_args dc;
+	struct notifier_block watcher;
 };
 
 static struct sim_oled *to_oled(struct sim_chip *chip)
@@ -228,7 +233,17 @@ static void oled_take_data(struct sim_oled *oled, u8 byte)
 
 static void oled_begin(struct sim_chip *chip)
 {
-	to_oled(chip)->wants_control = true;
+	to_oled(chip)->wants_control = !to_oled(chip)->dc.np;
+}
+
+static int oled_gpio_event(struct notifier_block *watcher, unsigned long unused, void *data)
+{
+	struct sim_oled *oled = container_of(watcher, struct sim_oled, watcher);
+	const struct sim_gpio_event *event = data;
+
+	if (event->controller == oled->dc.np && event->line == oled->dc.args[0])
+		oled->control = event->level ? OLED_CONTROL_DATA : 0;
+	return NOTIFY_OK;
 }
 
 static void oled_take_control(struct sim_oled *oled, u8 byte)
@@ -333,7 +348,11 @@ struct sim_chip *sim_ssd1306_create(struct device *dev, struct device_node *node
 		return ERR_PTR(-ENOMEM);
 
 	oled->chip.model = &oled_model;
-	ret = sim_chip_add(dev, &oled->chip, node);
+	oled->watcher.notifier_call = oled_gpio_event;
+	/* The node is only compared, so no reference to it is kept. */
+	if (!of_parse_phandle_with_args(node, "dc-gpios", "#gpio-cells", 0, &oled->dc))
+		of_node_put(oled->dc.np);
+	ret = sim_chip_add(dev, &oled->chip, node) ?: sim_gpio_watch(dev, &oled->watcher);
 	if (ret)
 		return ERR_PTR(ret);
 

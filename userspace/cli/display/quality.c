@@ -62,7 +62,7 @@ bool warn_of_losses(const struct auxtext_display *display, const struct field *f
 	struct auxtext_report *report = auxtext_display_inspect(display);
 	unsigned int left = field_left(field), right = left + field_width(field, display);
 	unsigned int top = field->row ? field->row - 1 : 0;
-	struct losses no_font = { 0 }, no_slot = { 0 };
+	struct losses no_font = { 0 }, no_slot = { 0 }, unshaped = { 0 };
 
 	/* The text is on the screen, so a driver that cannot tell is no failure. */
 	if (!report)
@@ -70,10 +70,12 @@ bool warn_of_losses(const struct auxtext_display *display, const struct field *f
 
 	for (unsigned int y = top; y < top + height; y++) {
 		for (unsigned int x = left; x < right; x++) {
-			if (auxtext_report_get_quality(report, y, x) != AUXTEXT_QUALITY_LOST)
-				continue;
-			add_loss(auxtext_report_lacks_slot(report, y, x) ? &no_slot : &no_font,
-				 auxtext_report_get_char(report, y, x));
+			int32_t c = auxtext_report_get_char(report, y, x);
+
+			if (auxtext_report_lacks_shaping(report, y, x))
+				add_loss(&unshaped, c);
+			else if (auxtext_report_get_quality(report, y, x) == AUXTEXT_QUALITY_LOST)
+				add_loss(auxtext_report_lacks_slot(report, y, x) ? &no_slot : &no_font, c);
 		}
 	}
 	auxtext_report_free(report);
@@ -82,7 +84,9 @@ bool warn_of_losses(const struct auxtext_display *display, const struct field *f
 	     "add one that does: a font ROM, 'auxtext load-font', or on a framebuffer --font");
 	warn(display, &no_slot, "no glyph slot is left for",
 	     "show fewer different characters at a time, or use a display with more slots");
-	return no_font.count || no_slot.count;
+	warn(display, &unshaped, "the words are drawn wrong, since no font can shape",
+	     "install the packages fonts-noto-core, libharfbuzz0b and libfontconfig1");
+	return no_font.count || no_slot.count || unshaped.count;
 }
 
 static void print_cell(const struct auxtext_report *report, unsigned int y, unsigned int x)
@@ -96,7 +100,8 @@ static void print_cell(const struct auxtext_report *report, unsigned int y, unsi
 		fputs(" as ", stdout);
 		print_char(stdout, auxtext_report_get_shown(report, y, x));
 	}
-	puts(auxtext_report_lacks_slot(report, y, x) ? " (no slot)" : " (no font)");
+	puts(auxtext_report_lacks_slot(report, y, x) ? " (no slot)" :
+	     auxtext_report_lacks_shaping(report, y, x) ? " (not shaped)" : " (no font)");
 }
 
 void print_inexact_cells(const struct auxtext_display *display)

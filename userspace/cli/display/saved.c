@@ -16,8 +16,6 @@
 /* An empty file stands for one that does not exist. */
 static char *read_saved(const char *display, char path[PATH_MAX])
 {
-	if (strchr(display, '/'))
-		die("%s: only a real display has saved settings", display);
 	make_path(path, FOLDER "/%s.conf", display);
 	return access(path, F_OK) && errno == ENOENT ? must(strdup("")) : read_text(path, NULL);
 }

@@ -214,7 +214,7 @@ const struct command cmd_scroll = {
 		"\nExamples:\n"
 		"  auxtext scroll --row 2 \"Today: two coffees for the price of one\" &\n"
 		"  auxtext scroll --count 1 --interval 150 --file news.txt\n"
-		"  mpc idleloop player | xargs -I{} mpc current | auxtext scroll --follow\n",
+		"  tail -F titles.txt | auxtext scroll --follow\n",
 	.options = (const struct option[]){
 		DEVICE_OPTION,
 		GRAPHIC_OPTIONS,

@@ -100,6 +100,12 @@ static int run_get(int argc, char **argv)
 	return EXIT_SUCCESS;
 }
 
+/* A framebuffer's number may be another at the next boot. */
+static const char *saved_as(const char *name)
+{
+	return starts_with(name, "fb") ? "panel" : name;
+}
+
 static void set(struct auxtext_display *display, const char *name, const char *value, bool save)
 {
 	char *kept = save ? auxtext_display_get_setting(display, name) : NULL;
@@ -120,7 +126,7 @@ static void set(struct auxtext_display *display, const char *name, const char *v
 	kept = auxtext_display_get_setting(display, name);
 	if (!kept)
 		die_setting(display, name);
-	save_setting(auxtext_display_get_name(display), name, kept);
+	save_setting(saved_as(auxtext_display_get_name(display)), name, kept);
 	free(kept);
 }
 
@@ -141,17 +147,20 @@ static int run_set(int argc, char **argv)
 	count = action == 'R' ? 0 : action == 'F' ? 1 : 2;
 	expect_arguments(argc, argv, count, count);
 
+	if (action && is_virtual(choose_device(device)))
+		die("%s: a virtual display has no saved settings", choose_device(device));
+
 	/* A display that is unplugged has a file all the same. */
 	if (action == 'F' && device && !strchr(device, '/')) {
-		save_setting(device, argv[optind], NULL);
+		save_setting(saved_as(device), argv[optind], NULL);
 		return status;
 	}
 
 	display = open_display(device);
 	if (action == 'R')
-		status = restore_settings(display, auxtext_display_get_name(display));
+		status = restore_settings(display, saved_as(auxtext_display_get_name(display)));
 	else if (action == 'F')
-		save_setting(auxtext_display_get_name(display), argv[optind], NULL);
+		save_setting(saved_as(auxtext_display_get_name(display)), argv[optind], NULL);
 	else
 		set(display, argv[optind], argv[optind + 1], action == 'S');
 	auxtext_display_close(display);

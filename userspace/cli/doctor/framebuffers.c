@@ -68,6 +68,18 @@ static bool has_terminal(const char *path, unsigned long index)
 	return found;
 }
 
+/* DRM refuses this call while another program is its master. */
+static bool is_held(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	uint32_t crtc = 0;
+	bool held = fd >= 0 && ioctl(fd, FBIO_WAITFORVSYNC, &crtc) && errno == EBUSY;
+
+	if (fd >= 0)
+		close(fd);
+	return held;
+}
+
 static void check_text(const char *name)
 {
 	struct auxtext_display *display = auxtext_display_open(name);
@@ -100,6 +112,11 @@ static void check_framebuffer(const char *name)
 	if (access(make_path(path, "/dev/%s", name), R_OK | W_OK)) {
 		report(verdict_for(name), name, "you have no permission to use %s", path);
 		advise("Run 'sudo usermod -aG video $USER', and log in again.");
+	} else if (is_held(path)) {
+		report(verdict_for(name), name, "a desktop or another program holds it, so no text shows");
+		advise("Boot to the console, which 'sudo raspi-config' can choose. Or put this line in\n"
+		       "/etc/udev/rules.d/72-panel.rules and reboot, so that the desktop leaves it:\n"
+		       "SUBSYSTEM==\"drm\", SUBSYSTEMS==\"i2c|spi\", ENV{ID_SEAT}=\"seat-panel\"");
 	} else if (find_console(console) &&
 		   has_terminal(path, strtoul(name + strlen("fb"), NULL, 10))) {
 		report(verdict_for(name), name, "the console is bound to it, and draws over text");

@@ -4,6 +4,7 @@
  * receipt; meanwhile the port is served, and each newer view replaces the one that waits.
  */
 #include <pthread.h>
+#include <semaphore.h>
 #include <time.h>
 
 #include "emulate.h"
@@ -22,7 +23,7 @@ enum job {
  * struct sender - that thread, and what it shares with the main one
  * @thread: runs serve()
  * @lock: guards @jobs and @next
- * @wake: tells of a new job
+ * @wake: tells of a new job. Signalling a condition variable could block the port's thread.
  * @jobs: a set of &enum job
  * @next: the newest view
  * @device: what to open when the display has gone. The rest is the thread's own.
@@ -34,7 +35,7 @@ enum job {
 struct sender {
 	pthread_t thread;
 	pthread_mutex_t lock;
-	pthread_cond_t wake;
+	sem_t wake;
 	unsigned int jobs;
 	struct pole_view next;
 
@@ -106,13 +107,12 @@ static unsigned int take_jobs(struct sender *sender, struct pole_view *view)
 	struct timespec retry = in_ms(RETRY_MS);
 	unsigned int jobs;
 
+	if (sender->display)
+		sem_wait(&sender->wake);
+	else
+		sem_timedwait(&sender->wake, &retry);
+
 	pthread_mutex_lock(&sender->lock);
-	while (!sender->jobs) {
-		if (sender->display)
-			pthread_cond_wait(&sender->wake, &sender->lock);
-		else if (pthread_cond_timedwait(&sender->wake, &sender->lock, &retry))
-			sender->jobs |= JOB_CHECK;
-	}
 	jobs = sender->jobs;
 	sender->jobs = 0;
 	*view = sender->next;
@@ -143,10 +143,11 @@ static void *serve(void *data)
 static void post(struct sender *sender, enum job job, const struct pole_view *view)
 {
 	pthread_mutex_lock(&sender->lock);
+	if (!sender->jobs)
+		sem_post(&sender->wake);
 	sender->jobs |= job;
 	if (view)
 		sender->next = *view;
-	pthread_cond_signal(&sender->wake);
 	pthread_mutex_unlock(&sender->lock);
 }
 
@@ -167,7 +168,7 @@ struct sender *sender_start(struct auxtext_display *display, const char *device)
 	pthread_mutexattr_setprotocol(&inheriting, PTHREAD_PRIO_INHERIT);
 	if (pthread_mutex_init(&sender->lock, &inheriting))
 		pthread_mutex_init(&sender->lock, NULL);
-	pthread_cond_init(&sender->wake, NULL);
+	sem_init(&sender->wake, 0, 0);
 	errno = pthread_create(&sender->thread, NULL, serve, sender);
 	if (errno)
 		die("cannot start a thread: %s", strerror(errno));

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "cellfont.h"
+#include "reader.h"
 
 #define GZIP_MAGIC	"\x1f\x8b"
 #define GZIP_WINDOW	(16 + MAX_WBITS)	/* zlib's way to ask for the gzip wrapper */
@@ -42,12 +42,17 @@ static int refuse_size(struct ax_parse *parse)
 
 static int parse_plain(struct ax_parse *parse, const uint8_t *data, size_t size)
 {
+	int result;
+
 	for (size_t i = 0; i < ARRAY_SIZE(formats); i++) {
 		if (!starts_with(data, size, formats[i].magic))
 			continue;
-		if (formats[i].parse(parse, data + formats[i].skip, size - formats[i].skip))
-			return -1;
-		return parse->font->count ? 0 : ax_refuse(parse, EBADMSG, "it has no characters");
+		result = formats[i].parse(parse, data + formats[i].skip, size - formats[i].skip);
+		if (parse->legacy)
+			iconv_close(parse->converter);
+		if (!result && !parse->count)
+			return ax_refuse(parse, EBADMSG, "it has no characters");
+		return result;
 	}
 	return ax_refuse(parse, EBADMSG, "it is no BDF, PCF or PSF font, plain or gzipped");
 }
@@ -83,52 +88,45 @@ static int parse_gzip(struct ax_parse *parse, const uint8_t *data, size_t size)
 	return result;
 }
 
-struct auxtext_cellfont *auxtext_cellfont_parse(const void *data, size_t size, char *reason,
-						size_t reason_size)
+int ax_parse_font(struct ax_parse *parse, const void *data, size_t size)
 {
-	struct ax_parse parse = { calloc(1, sizeof(*parse.font)), reason, reason_size };
-	int result;
-
-	if (!parse.font)
-		result = refuse_errno(&parse);
-	else if (size > AUXTEXT_CELLFONT_FILE_MAX)
-		result = refuse_size(&parse);
-	else if (starts_with(data, size, GZIP_MAGIC))
-		result = parse_gzip(&parse, data, size);
-	else
-		result = parse_plain(&parse, data, size);
-
-	if (!result)
-		return parse.font;
-
-	free(parse.font);
-	return NULL;
+	if (size > AUXTEXT_CELLFONT_FILE_MAX)
+		return refuse_size(parse);
+	return (starts_with(data, size, GZIP_MAGIC) ? parse_gzip : parse_plain)(parse, data, size);
 }
 
-struct auxtext_cellfont *auxtext_cellfont_load(const char *path, char *reason, size_t reason_size)
+int ax_read_font(struct ax_parse *parse, const char *path)
 {
-	struct ax_parse parse = { NULL, reason, reason_size };
-	struct auxtext_cellfont *font = NULL;
 	FILE *file = fopen(path, "re");
+	int result, error;
 	uint8_t *data;
 	size_t size;
-	int error;
 
-	if (!file) {
-		refuse_errno(&parse);
-		return NULL;
-	}
+	if (!file)
+		return refuse_errno(parse);
 
 	data = malloc(AUXTEXT_CELLFONT_FILE_MAX + 1);
 	size = data ? fread(data, 1, AUXTEXT_CELLFONT_FILE_MAX + 1, file) : 0;
-	if (!data || ferror(file))
-		refuse_errno(&parse);
-	else
-		font = auxtext_cellfont_parse(data, size, reason, reason_size);
+	result = !data || ferror(file) ? refuse_errno(parse) : ax_parse_font(parse, data, size);
 
 	error = errno;
 	free(data);
 	fclose(file);
 	errno = error;
-	return font;
+	return result;
+}
+
+/* Whether a regular file starts like one of these formats. */
+bool ax_is_bitmap_font(const char *path)
+{
+	FILE *file = fopen(path, "re");
+	uint8_t head[16];
+	size_t size = file ? fread(head, 1, sizeof(head), file) : 0;
+	bool found = starts_with(head, size, GZIP_MAGIC);
+
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
+		found |= starts_with(head, size, formats[i].magic);
+	if (file)
+		fclose(file);
+	return found;
 }

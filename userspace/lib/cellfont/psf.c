@@ -4,11 +4,12 @@
  * glyph that has its characters, then any combining sequences, then an end mark.
  */
 #include <endian.h>
+#include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
-#include "cellfont.h"
 #include "psf.h"
+#include "reader.h"
 
 /* What the table holds besides characters. */
 enum {
@@ -22,7 +23,7 @@ struct psf {
 	size_t left;
 	size_t count;
 	size_t width;
-	size_t height;		/* also the bytes in a glyph, as no row has two */
+	size_t height;
 	bool has_table;
 	int32_t (*take_item)(struct psf *psf);
 };
@@ -72,48 +73,52 @@ static int refuse_damaged(struct ax_parse *parse, const char *part)
 	return ax_refuse(parse, EBADMSG, "its PSF %s is damaged or cut short", part);
 }
 
-static int add_glyph(struct ax_parse *parse, struct psf *psf, const uint8_t *stored)
+static int add_glyph(struct ax_parse *parse, struct psf *psf, const struct ax_dots *glyph)
 {
-	uint8_t rows[AUXTEXT_GLYPH_HEIGHT] = { 0 };
 	bool in_sequences = false;
 	int32_t item;
-
-	for (size_t y = 0; y < psf->height; y++)
-		rows[y] = (stored[y] & 0xff00 >> psf->width) >> (8 - AUXTEXT_GLYPH_WIDTH);
 
 	while ((item = psf->take_item(psf)) != ITEM_END) {
 		if (item == ITEM_DAMAGED)
 			return refuse_damaged(parse, "Unicode table");
 		in_sequences |= item == ITEM_SEQUENCE;
-		if (!in_sequences && ax_add_glyph(parse, item, rows))
+		if (!in_sequences && ax_add_glyph(parse, item, glyph))
 			return -1;
 	}
 	return 0;
 }
 
-static int add_glyphs(struct ax_parse *parse, struct psf *psf)
+/* A glyph table takes a font whose dots lie in the first @used columns. */
+static int add_glyphs(struct ax_parse *parse, struct psf *psf, size_t used)
 {
-	const uint8_t *glyphs;
+	size_t pitch = (psf->width + 7) / 8;
+	const uint8_t *stored;
+	int result = 0;
 
-	if (ax_check_cell(parse, psf->width, psf->height))
+	if (parse->begin(parse, used, psf->height))
 		return -1;
-	if (!psf->width || !psf->height)
+	if (psf->width - 1 >= AX_GLYPH_DOTS_MAX || psf->height - 1 >= AX_GLYPH_DOTS_MAX)
 		return refuse_damaged(parse, "header");
-	if (psf->count > psf->left / psf->height)
+	if (psf->count > psf->left / (pitch * psf->height))
 		return refuse_damaged(parse, "glyph data");
 	if (!psf->has_table)
 		return ax_refuse(parse, EILSEQ, "it has no Unicode table, which psfaddtable adds");
 
-	glyphs = take(psf, psf->count * psf->height);
-	for (size_t i = 0; i < psf->count; i++)
-		if (add_glyph(parse, psf, glyphs + i * psf->height))
-			return -1;
-	return 0;
+	stored = take(psf, psf->count * pitch * psf->height);
+	for (size_t i = 0; !result && i < psf->count; i++, stored += pitch * psf->height) {
+		struct ax_dots *glyph = ax_dots_new(psf->width, psf->height, stored, pitch);
+
+		result = glyph ? add_glyph(parse, psf, glyph) :
+				 ax_refuse(parse, ENOMEM, "%s", strerror(ENOMEM));
+		free(glyph);
+	}
+	return result;
 }
 
 int ax_parse_psf1(struct ax_parse *parse, const uint8_t *data, size_t size)
 {
 	struct psf psf = { .next = data, .left = size, .take_item = take_psf1_item };
+	size_t used = AUXTEXT_GLYPH_WIDTH;
 	struct psf1_header header;
 
 	if (!take(&psf, sizeof(header)))
@@ -125,12 +130,12 @@ int ax_parse_psf1(struct ax_parse *parse, const uint8_t *data, size_t size)
 	psf.has_table = header.mode & (PSF1_HAS_TABLE | PSF1_HAS_SEQUENCES);
 
 	/* The format is always 8 dots wide, so take it as narrower if the dots are. */
-	psf.width = AUXTEXT_GLYPH_WIDTH;
+	psf.width = 8;
 	for (size_t i = 0; i < psf.count * psf.height && i < psf.left; i++)
 		if (psf.next[i] & 0xff >> AUXTEXT_GLYPH_WIDTH)
-			psf.width = 8;
+			used = psf.width;
 
-	return add_glyphs(parse, &psf);
+	return add_glyphs(parse, &psf, used);
 }
 
 int ax_parse_psf2(struct ax_parse *parse, const uint8_t *data, size_t size)
@@ -152,5 +157,5 @@ int ax_parse_psf2(struct ax_parse *parse, const uint8_t *data, size_t size)
 	    le32toh(header.glyph_size) != ((uint64_t)psf.width + 7) / 8 * psf.height)
 		return refuse_damaged(parse, "header");
 
-	return add_glyphs(parse, &psf);
+	return add_glyphs(parse, &psf, psf.width);
 }

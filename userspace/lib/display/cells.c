@@ -22,7 +22,7 @@ static int cells_make_line(struct ax_line *line, const char *text,
 	return ax_line_init(line, text, kana ? AX_LINE_KANA : 0, repertoire);
 }
 
-static int cells_send(const struct auxtext_update *update)
+static int cells_send(struct auxtext_update *update)
 {
 	size_t size;
 	char *bytes = ax_update_encode(update, &size);

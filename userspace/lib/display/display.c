@@ -34,6 +34,14 @@ struct auxtext_display *auxtext_display_open(const char *device)
 	if (!device && chosen && *chosen)
 		device = chosen;
 
+	if (device && !strcmp(device, "panel")) {
+		char *name = ax_find_panel();
+
+		display = name ? open_through(&ax_fb_transport, name) : NULL;
+		free(name);
+		return display;
+	}
+
 	errno = ENOTTY;
 	for (size_t i = 0; i < ARRAY_SIZE(transports) && !display && errno == ENOTTY; i++)
 		display = open_through(transports[i], device);

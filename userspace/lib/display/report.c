@@ -96,3 +96,11 @@ bool auxtext_report_lacks_slot(const struct auxtext_report *report, unsigned int
 
 	return cell && (cell->flags & AUXTEXT_CELL_CROWDED);
 }
+
+bool auxtext_report_lacks_shaping(const struct auxtext_report *report, unsigned int row,
+				  unsigned int column)
+{
+	const struct auxtext_cell *cell = find_cell(report, row, column);
+
+	return cell && (cell->flags & AX_CELL_UNSHAPED);
+}

@@ -26,6 +26,7 @@ enum ax_shape {
  * @blink: that cursor is a blinking block
  * @glyphs: the dots of the cells %AX_CELL_DOTS and up
  * @fields: the texts among @cells, the newest first
+ * @canvas: for a graphic panel, what its texts look like; NULL until the first, and to free()
  * @cells: row after row
  */
 struct auxtext_update {
@@ -37,6 +38,7 @@ struct auxtext_update {
 	bool blink;
 	uint8_t glyphs[AX_GLYPHS][AUXTEXT_CELL_ROWS];
 	struct ax_field *fields;
+	struct ax_canvas *canvas;
 	struct ax_cell cells[];
 };
 

@@ -107,8 +107,9 @@ static ssize_t virtual_read(const struct auxtext_display *display, char *bytes, 
 	return ask(display, AX_VIRTUAL_READ, NULL, 0, bytes, room);
 }
 
-static int virtual_flush(const struct auxtext_display *display)
+static int virtual_flush(const struct auxtext_display *display, bool dark)
 {
+	(void)dark;
 	return virtual_control(display, AUXTEXT_REFRESH_IOCTL, NULL, 0);
 }
 

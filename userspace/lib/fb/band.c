@@ -41,6 +41,7 @@ int ax_band_read(struct ax_band *band, int fd, const struct ax_format *format, u
 		.top = top,
 		.bottom = MIN(bottom, format->height),
 		.changed_top = UINT_MAX,
+		.changed_left = UINT_MAX,
 	};
 	band->bytes = reallocarray(NULL, band->bottom - top, format->pitch);
 	if (!band->bytes)
@@ -72,14 +73,17 @@ static void put_dot(struct ax_band *band, unsigned int x, unsigned int y, bool l
 
 	band->changed_top = MIN(band->changed_top, y);
 	band->changed_bottom = MAX(band->changed_bottom, y + 1);
+	band->changed_left = MIN(band->changed_left, x);
+	band->changed_right = MAX(band->changed_right, x + 1);
 }
 
-/* @tile has a byte for each dot of @area; NULL makes it dark. */
-void ax_band_put(struct ax_band *band, const struct ax_area *area, const uint8_t *tile)
+/* @dots has a byte for each dot of @area, in lines of @pitch; NULL makes it dark. */
+void ax_band_put(struct ax_band *band, const struct ax_area *area, const uint8_t *dots,
+		 size_t pitch)
 {
 	for (unsigned int y = 0; y < area->height; y++)
 		for (unsigned int x = 0; x < area->width; x++)
-			put_dot(band, area->x + x, area->y + y, tile && tile[y * area->width + x]);
+			put_dot(band, area->x + x, area->y + y, dots && dots[y * pitch + x]);
 }
 
 /* Tells apart what an area may show. It is 0 if that is nothing. */
@@ -99,17 +103,41 @@ void ax_band_touch(struct ax_band *band)
 {
 	band->changed_top = band->top;
 	band->changed_bottom = band->bottom;
+	band->changed_left = 0;
+	band->changed_right = band->format.width;
 }
 
-/* Writes the lines that have changed. */
+static int write_part(const struct ax_band *band, unsigned int y, size_t offset, size_t size)
+{
+	return check_count(pwrite(band->fd, line_of(band, y) + offset, size,
+				  offset_of(band, y) + (off_t)offset), size);
+}
+
+/*
+ * Writes the lines that have changed. DRM sends the panel whole lines, unless a write stays within
+ * one. It merges the writes that come while the bus is busy, so a narrow change goes line by line.
+ * It loses a write within one line that ends with that line.
+ */
 int ax_band_write(const struct ax_band *band)
 {
-	size_t size;
+	const struct ax_format *format = &band->format;
+	unsigned int top = band->changed_top, bottom = band->changed_bottom;
+	size_t left = (size_t)(format->left + band->changed_left) * format->bits / 8;
+	size_t right = (size_t)(format->left + band->changed_right) * format->bits / 8;
 
-	if (!band->changed_bottom)
+	if (!bottom)
 		return 0;
 
-	size = (band->changed_bottom - band->changed_top) * band->format.pitch;
-	return check_count(pwrite(band->fd, line_of(band, band->changed_top), size,
-				  offset_of(band, band->changed_top)), size);
+	if (format->partial && right < format->pitch && right - left <= format->pitch / 2) {
+		for (unsigned int y = top; y < bottom; y++)
+			if (write_part(band, y, left, right - left))
+				return -1;
+		return 0;
+	}
+
+	if (format->partial && bottom - top == 1) {
+		top -= top > band->top;
+		bottom += bottom < band->bottom;
+	}
+	return write_part(band, top, 0, (bottom - top) * format->pitch);
 }

@@ -6,6 +6,7 @@
 #include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -24,6 +25,22 @@ static int is_framebuffer(const struct dirent *entry)
 char **auxtext_framebuffer_list(void)
 {
 	return ax_list("/sys/class/graphics", is_framebuffer);
+}
+
+/* The name of the one framebuffer on I2C or SPI, to free(). ENOENT or ENOTUNIQ otherwise. */
+char *ax_find_panel(void)
+{
+	char **names = auxtext_framebuffer_list(), *found = NULL;
+	size_t count = 0;
+
+	if (!names)
+		return NULL;
+	for (char **name = names; *name; name++)
+		if (ax_is_panel(*name) && !count++)
+			found = *name;
+	found = count == 1 ? strdup(found) : ax_fail_null(count ? ENOTUNIQ : ENOENT);
+	free(names);
+	return found;
 }
 
 static int get_mode(int fd, struct fb_fix_screeninfo *fix, struct fb_var_screeninfo *var)
@@ -69,17 +86,57 @@ static int fb_open(struct auxtext_display *display, const char *device)
 	return 0;
 }
 
-/* A small panel's driver sends its memory later. Without such drivers there is no fsync(). */
-static int flush(const struct auxtext_display *display)
+static bool says(const char *folder, const char *name, const char *wanted)
 {
-	if (fsync(display->fd) && errno != EINVAL)
+	char path[PATH_MAX], value[AX_SETTING_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	return ax_read_attribute(path, value) > 0 && !strcmp(value, wanted);
+}
+
+/* Whether a connector of a DRM driver is lit. Without sysfs, the handle's own word counts. */
+static bool is_lit(const struct auxtext_display *display)
+{
+	char pattern[PATH_MAX];
+	bool lit = false;
+	glob_t connectors;
+
+	snprintf(pattern, sizeof(pattern), "/sys/class/graphics/%s/device/drm/card*/card*-*",
+		 display->info.name);
+	if (glob(pattern, 0, NULL, &connectors))
+		return display->fb->unblanked;
+
+	for (size_t i = 0; i < connectors.gl_pathc; i++)
+		lit |= says(connectors.gl_pathv[i], "enabled", "enabled") &&
+		       says(connectors.gl_pathv[i], "dpms", "On");
+	globfree(&connectors);
+	return lit;
+}
+
+/*
+ * A small panel's driver sends its memory later. Without such drivers there is no fsync().
+ * With DRM each unblanking costs a frame, which is sent before the chip is set up to take it.
+ */
+static int flush(const struct auxtext_display *display, bool dark)
+{
+	struct fb_fix_screeninfo fix;
+	uint32_t crtc = 0;
+	bool drm;
+
+	if ((fsync(display->fd) && errno != EINVAL) || ioctl(display->fd, FBIOGET_FSCREENINFO, &fix))
 		return -1;
 
-	/* Not every driver can blank, and with DRM it costs a frame each time. */
-	if (!display->fb->unblanked)
-		ioctl(display->fd, FBIOBLANK, FB_BLANK_UNBLANK);
+	/* No other call tells that a desktop has the panel, and that nothing reaches the glass. */
+	drm = ax_is_drm(&fix);
+	if (drm && ioctl(display->fd, FBIO_WAITFORVSYNC, &crtc) && errno == EBUSY)
+		return -1;
+	if (dark || (drm ? is_lit(display) : display->fb->unblanked))
+		return 0;
+
+	/* Not every driver can blank. */
+	ioctl(display->fd, FBIOBLANK, FB_BLANK_UNBLANK);
 	display->fb->unblanked = true;
-	return 0;
+	return drm;
 }
 
 /* The folder is open to all, so the file must come from someone who may draw on the panel. */
@@ -153,35 +210,12 @@ static int open_record(const struct auxtext_display *display, int access)
 	return fd;
 }
 
-static char **list_settings(const struct auxtext_display *display)
-{
-	(void)display;
-	return calloc(1, sizeof(char *));
-}
-
-static ssize_t get_setting(const struct auxtext_display *display, const char *name,
-			   char value[AX_SETTING_MAX])
-{
-	(void)display;
-	(void)name;
-	*value = '\0';
-	return ax_fail(ENOENT);
-}
-
-static int set_setting(const struct auxtext_display *display, const char *name, const char *value)
-{
-	(void)display;
-	(void)name;
-	(void)value;
-	return ax_fail(ENOENT);
-}
-
 const struct ax_transport ax_fb_transport = {
 	.open = fb_open,
 	.control = ax_control_node,
 	.flush = flush,
 	.open_record = open_record,
-	.list_settings = list_settings,
-	.get_setting = get_setting,
-	.set_setting = set_setting,
+	.list_settings = ax_fb_list_settings,
+	.get_setting = ax_fb_get_setting,
+	.set_setting = ax_fb_set_setting,
 };

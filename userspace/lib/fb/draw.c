@@ -1,94 +1,172 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* The dots of one cell. */
+/* Drawing an update's cells on its canvas, and noting which characters each has. */
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
 #include "display/update.h"
-#include "fonts.h"
+#include "fb.h"
 
-/* Draws with the pen at @pen. What leaves the cell is cut off. */
-static void stamp(uint8_t *tile, struct ax_size size, const struct ax_dots *glyph, long pen)
+static size_t pitch_of(const struct ax_canvas *canvas)
 {
-	for (size_t y = 0; y < glyph->height; y++) {
-		for (size_t x = 0; x < glyph->width; x++) {
-			size_t column = pen + glyph->left + x, line = glyph->top + y;
+	return (size_t)canvas->grid.columns * canvas->grid.cell.width;
+}
 
-			if (column < size.width && line < size.height &&
-			    glyph->dots[y * glyph->width + x])
-				tile[line * size.width + column] = 1;
+/* Fails with ESTALE if the handle's cells have changed since the update began. */
+static struct ax_canvas *get_canvas(struct auxtext_update *update)
+{
+	const struct ax_grid *grid = &update->display->fb->grid;
+	size_t count = (size_t)grid->columns * grid->rows;
+
+	if (update->columns != grid->columns || update->rows != grid->rows ||
+	    (update->canvas && memcmp(&update->canvas->grid, grid, sizeof(*grid)) != 0))
+		return ax_fail_null(ESTALE);
+	if (update->canvas)
+		return update->canvas;
+
+	update->canvas = calloc(1, sizeof(struct ax_canvas) + count * (sizeof(struct ax_note) +
+				(size_t)grid->cell.width * grid->cell.height));
+	if (update->canvas) {
+		update->canvas->grid = *grid;
+		update->canvas->dots = (uint8_t *)&update->canvas->notes[count];
+	}
+	return update->canvas;
+}
+
+/* Blanks @width cells, and returns their first dot. */
+static uint8_t *clear(struct auxtext_update *update, size_t index, unsigned int width)
+{
+	struct ax_canvas *canvas = update->canvas;
+	struct ax_area area = ax_grid_area(&canvas->grid, index);
+	uint8_t *dots = canvas->dots + area.y * pitch_of(canvas) + area.x;
+
+	for (size_t y = 0; y < area.height; y++)
+		memset(dots + y * pitch_of(canvas), 0, (size_t)width * area.width);
+	for (size_t i = index; i < index + width; i++) {
+		canvas->notes[i] = (struct ax_note){ 0 };
+		update->cells[i] = (struct ax_cell){ .c = ' ', .drawn = true };
+	}
+	return dots;
+}
+
+/* A cluster's text goes with the cell in which it starts. A report names a lost one first. */
+static void note_cluster(struct ax_note *notes, size_t first, size_t last,
+			 const struct ax_picture *picture)
+{
+	uint32_t flags = (picture->lost ? AX_NOTE_LOST : 0) |
+			 (picture->unshaped ? AX_NOTE_UNSHAPED : 0);
+	size_t used = 0;
+
+	while (used < AX_NOTED_CHARS && notes[first].text[used])
+		used++;
+	memcpy(notes[first].text + used, picture->text, (AX_NOTED_CHARS - used) * sizeof(uint32_t));
+
+	for (size_t i = first; i <= last; i++) {
+		if (!notes[i].c || (i == first && !used) || picture->lost)
+			notes[i].c = notes[i].flags & AX_NOTE_LOST ? notes[i].c : picture->text[0];
+		notes[i].flags |= flags;
+	}
+}
+
+static void note_line(struct ax_canvas *canvas, struct ax_note *notes, unsigned int width,
+		      const struct ax_line *line, long x)
+{
+	for (size_t i = 0; i < line->length; x += (long)line->cells[i++].width) {
+		const struct ax_cell *cell = &line->cells[i];
+		size_t first = x / line->unit, last = (x + MAX(cell->width, 1) - 1) / line->unit;
+
+		if (x < 0 || last >= width)
+			continue;
+		canvas->no_font |= cell->picture->no_font;
+		note_cluster(notes, first, last, cell->picture);
+		if (!line->off_grid && last > first) {
+			notes[first].flags |= AX_NOTE_LEFT_HALF;
+			notes[last].flags |= AX_NOTE_RIGHT_HALF;
 		}
 	}
 }
 
-/* A bar has margins, which keep two of them apart. */
-static void draw_shape(uint8_t *tile, struct ax_size size, uint32_t shape)
+/* The back end's draw_line. */
+int ax_canvas_put_line(struct auxtext_update *update, size_t index, unsigned int width,
+		       const struct ax_line *line, const long *places, size_t count)
+{
+	struct ax_canvas *canvas = get_canvas(update);
+	struct ax_size size;
+	uint8_t *dots;
+
+	/* It is for the sending to tell that the update is stale. */
+	if (!canvas || !width)
+		return canvas || errno == ESTALE ? 0 : -1;
+
+	size = (struct ax_size){ width * canvas->grid.cell.width, canvas->grid.cell.height };
+	dots = clear(update, index, width);
+	for (size_t i = 0; i < count; i++) {
+		ax_draw_line(dots, pitch_of(canvas), size, line, places[i]);
+		note_line(canvas, canvas->notes + index, width, line, places[i]);
+	}
+	for (struct ax_note *note = canvas->notes + index; width--; note++)
+		if (!note->c)
+			*note = (struct ax_note){ .c = ' ', .text = { ' ' } };
+	return 0;
+}
+
+/* A bar has margins, which keep two of them apart. Each dot of a glyph becomes a block. */
+static bool has_dot(const struct auxtext_update *update, uint32_t shape, struct ax_size size,
+		    unsigned int x, unsigned int y)
 {
 	unsigned int margin = shape >= AX_CELL_BAR ? size.height / 8 : 0;
 
-	for (unsigned int y = margin; y < size.height - margin; y++)
-		for (unsigned int x = 0; x < size.width; x++)
-			tile[y * size.width + x] = ax_shape_has_dot(shape, x, y, size.height);
+	if (shape >= AX_CELL_TOP)
+		return y >= margin && y < size.height - margin &&
+		       ax_shape_has_dot(shape, x, y, size.height);
+
+	x /= MAX(size.width / AUXTEXT_GLYPH_WIDTH, 1);
+	y /= MAX(size.height / AUXTEXT_CELL_ROWS, 1);
+	return x < AUXTEXT_GLYPH_WIDTH && y < AUXTEXT_CELL_ROWS &&
+	       update->glyphs[shape - AX_CELL_DOTS][y] >> (AUXTEXT_GLYPH_WIDTH - 1 - x) & 1;
 }
 
-/* Each dot becomes a block, as large as fits the cell. */
-static void draw_dots(uint8_t *tile, struct ax_size size, const uint8_t *dots)
+static void put_shape(struct auxtext_update *update, size_t index, uint32_t shape)
 {
-	unsigned int across = MAX(size.width / AUXTEXT_GLYPH_WIDTH, 1);
-	unsigned int down = MAX(size.height / AUXTEXT_CELL_ROWS, 1);
+	struct ax_canvas *canvas = update->canvas;
+	uint8_t *dots = clear(update, index, 1);
 
-	for (unsigned int y = 0; y < MIN(size.height, down * AUXTEXT_CELL_ROWS); y++)
-		for (unsigned int x = 0; x < MIN(size.width, across * AUXTEXT_GLYPH_WIDTH); x++)
-			tile[y * size.width + x] =
-				dots[y / down] >> (AUXTEXT_GLYPH_WIDTH - 1 - x / across) & 1;
+	for (unsigned int y = 0; y < canvas->grid.cell.height; y++)
+		for (unsigned int x = 0; x < canvas->grid.cell.width; x++)
+			dots[y * pitch_of(canvas) + x] = has_dot(update, shape, canvas->grid.cell, x, y);
+	canvas->notes[index] = (struct ax_note){ .c = shape, .text = { '#' } };
 }
 
-/* Some fonts draw a mark backwards from the end of its letter, and others from the start. */
-static bool follows_letter(const struct ax_dots *mark)
+/* A character that is too wide for its one cell is cut, and noted all the same. */
+static int put_char(struct auxtext_update *update, size_t index, uint32_t c, struct ax_fonts *fonts)
 {
-	return !mark->advance && mark->left < 0;
+	const long left = 0;
+	struct ax_line line;
+	int result = ax_line_draw_char(&line, c, fonts);
+
+	if (!result) {
+		line.cells[0].width = line.unit;
+		result = ax_canvas_put_line(update, index, 1, &line, &left, 1);
+	}
+	ax_line_release(&line);
+	return result;
 }
 
-static int draw_character(struct ax_fonts *fonts, const struct ax_cell *cell, uint8_t *tile)
+/* Draws the cells that are no part of a text. Fails with ENOPKG if there is no font at all. */
+int ax_canvas_put_rest(struct auxtext_update *update, struct ax_fonts *fonts)
 {
-	struct ax_size size = ax_fonts_get_cell(fonts);
-	const struct ax_dots *glyph = ax_fonts_find(fonts, cell->c);
-	long start = cell->half == AX_RIGHT_HALF ? -(long)size.width : 0;
-	bool lost = !glyph && errno == ENOENT;
-	long end;
+	if (!get_canvas(update))
+		return -1;
 
-	if (lost)
-		glyph = ax_fonts_find(fonts, '?');
-	if (!glyph)
-		return errno == ENOENT ? ax_fail(ENOPKG) : -1;
+	for (size_t i = 0; i < (size_t)update->rows * update->columns; i++) {
+		uint32_t c = update->cells[i].c;
 
-	stamp(tile, size, glyph, start);
-	end = start + (long)(glyph->advance ? glyph->advance : size.width);
-	for (size_t i = 0; i < AX_CELL_MARKS && cell->marks[i]; i++) {
-		glyph = ax_fonts_find(fonts, cell->marks[i]);
-		if (glyph)
-			stamp(tile, size, glyph, follows_letter(glyph) ? end : start);
-		else if (errno != ENOENT)
+		if (c == AX_CELL_KEPT || update->cells[i].drawn)
+			continue;
+		if (c > AX_LAST_CHAR)
+			put_shape(update, i, c);
+		else if (put_char(update, i, c, fonts))
 			return -1;
 	}
-	return lost;
-}
-
-/*
- * Gives @tile a byte for each dot of the cell, line by line. Returns 1 if a question
- * mark had to do, and else 0. Fails with ENOPKG if there is no font at all.
- */
-int ax_draw_cell(struct ax_fonts *fonts, const struct auxtext_update *update,
-		 const struct ax_cell *cell, uint8_t *tile)
-{
-	struct ax_size size = ax_fonts_get_cell(fonts);
-
-	memset(tile, 0, (size_t)size.width * size.height);
-	if (cell->c <= AX_LAST_CHAR)
-		return draw_character(fonts, cell, tile);
-
-	if (cell->c < AX_CELL_TOP)
-		draw_dots(tile, size, update->glyphs[cell->c - AX_CELL_DOTS]);
-	else
-		draw_shape(tile, size, cell->c);
-	return 0;
+	return update->canvas->no_font ? ax_fail(ENOPKG) : 0;
 }

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "display/update.h"
@@ -94,21 +95,22 @@ static int fb_make_line(struct ax_line *line, const char *text,
 {
 	struct ax_fonts *fonts = get_fonts(display);
 
-	if (!fonts || ax_line_init(line, text, AX_LINE_MARKS, repertoire))
-		return -1;
-	if (!ax_line_cluster(line, fonts))
-		return 0;
-	ax_line_release(line);
-	return -1;
+	return fonts ? ax_line_draw(line, text, fonts, repertoire) : -1;
 }
 
-static struct auxtext_cell answer(uint32_t c, bool lost)
+static struct auxtext_cell answer(uint32_t c, uint32_t flags)
 {
-	return (struct auxtext_cell){
-		.codepoint = c,
-		.shown = lost ? '?' : c,
-		.match = lost ? AUXTEXT_MATCH_LOST : AUXTEXT_MATCH_EXACT,
-	};
+	struct auxtext_cell cell = { .codepoint = c, .shown = c, .match = AUXTEXT_MATCH_EXACT };
+
+	if (flags & AX_NOTE_UNSHAPED) {
+		cell.match = AUXTEXT_MATCH_FALLBACK;
+		cell.flags = AX_CELL_UNSHAPED;
+	}
+	if (flags & AX_NOTE_LOST) {
+		cell.match = AUXTEXT_MATCH_LOST;
+		cell.shown = '?';
+	}
+	return cell;
 }
 
 static int fb_try_cells(const struct auxtext_display *display, struct auxtext_cell *cells,
@@ -121,11 +123,12 @@ static int fb_try_cells(const struct auxtext_display *display, struct auxtext_ce
 
 	for (size_t i = 0; i < count; i++) {
 		uint32_t c = cells[i].codepoint;
-		bool lost = c <= AX_LAST_CHAR && !ax_fonts_find(fonts, c);
+		struct ax_found found;
+		bool lost = c <= AX_LAST_CHAR && ax_fonts_find(fonts, c, &found);
 
 		if (lost && errno != ENOENT)
 			return -1;
-		cells[i] = answer(c, lost);
+		cells[i] = answer(c, lost ? AX_NOTE_LOST : 0);
 	}
 	return 0;
 }
@@ -176,23 +179,78 @@ static int fb_get_rows(const struct auxtext_display *display)
 	return get_same_format(display, &format) ? -1 : (int)display->info.rows;
 }
 
-static int fb_send(const struct auxtext_update *update)
+static int write_all(const struct auxtext_display *display)
+{
+	struct ax_format format;
+	struct ax_band band;
+	int result;
+
+	if (get_format(display, &format) || lock(display))
+		return -1;
+	result = ax_band_read(&band, display->fd, &format, 0, format.height);
+	if (!result) {
+		ax_band_touch(&band);
+		result = ax_band_write(&band);
+	}
+	unlock(display);
+	ax_band_release(&band);
+	return result;
+}
+
+static int flush(const struct auxtext_display *display, bool dark)
+{
+	int result = display->transport->flush(display, dark);
+
+	return result > 0 ? write_all(display) : result;
+}
+
+static int fb_send(struct auxtext_update *update)
 {
 	const struct auxtext_display *display = update->display;
 	struct ax_fonts *fonts = get_fonts(display);
 	struct ax_format format;
+	bool dark;
 	int result;
 
-	if (!fonts || get_same_format(display, &format))
+	if (!fonts || get_same_format(display, &format) || ax_canvas_put_rest(update, fonts) ||
+	    lock(display))
 		return -1;
-	if (update->columns != display->info.columns || update->rows != display->info.rows)
-		return ax_fail(ESTALE);
-
-	if (lock(display))
-		return -1;
-	result = ax_paint(update, fonts, &format);
+	result = ax_paint(update, &format, &dark);
 	unlock(display);
-	return result ? -1 : display->transport->flush(display);
+	return result ? -1 : flush(display, dark);
+}
+
+/* Sets the record's note that the panel is to stay off, unless @dark is -1. Returns that note. */
+static int exchange_dark(const struct auxtext_display *display, int dark)
+{
+	struct ax_record *record;
+	struct ax_format format;
+
+	if (get_format(display, &format) || lock(display))
+		return -1;
+	record = ax_record_load(display, &format, &display->fb->grid, true);
+	if (record && dark >= 0) {
+		record->dark = dark;
+		ax_record_save(display, record);
+	}
+	unlock(display);
+
+	dark = record ? (int)record->dark : -1;
+	free(record);
+	return dark;
+}
+
+int ax_fb_get_dark(const struct auxtext_display *display)
+{
+	return exchange_dark(display, -1);
+}
+
+int ax_fb_set_dark(const struct auxtext_display *display, bool dark)
+{
+	if (exchange_dark(display, dark) < 0)
+		return -1;
+	display->fb->unblanked = false;
+	return dark ? ioctl(display->fd, FBIOBLANK, FB_BLANK_POWERDOWN) : flush(display, false);
 }
 
 /* What the panel shows, in the cells that were last drawn, to free(). */
@@ -236,29 +294,17 @@ static int fb_get_cells(const struct auxtext_display *display, struct auxtext_ce
 	}
 
 	for (size_t i = 0; i < count; i++)
-		cells[i] = answer(record->notes[i].c, record->notes[i].lost);
+		cells[i] = answer(record->notes[i].c, record->notes[i].flags);
 	free(record);
 	return (int)count;
 }
 
 static int fb_refresh(struct auxtext_display *display)
 {
-	struct ax_format format;
-	struct ax_band band;
-	int result;
+	int dark = ax_fb_get_dark(display);
 
-	if (get_format(display, &format) || lock(display))
-		return -1;
-	result = ax_band_read(&band, display->fd, &format, 0, format.height);
-	if (!result) {
-		ax_band_touch(&band);
-		result = ax_band_write(&band);
-	}
-	unlock(display);
-
-	ax_band_release(&band);
 	display->fb->unblanked = false;
-	return result ? -1 : display->transport->flush(display);
+	return dark < 0 || write_all(display) ? -1 : flush(display, dark);
 }
 
 const struct ax_backend ax_fb_backend = {
@@ -267,6 +313,7 @@ const struct ax_backend ax_fb_backend = {
 	.release = fb_release,
 	.get_rows = fb_get_rows,
 	.make_line = fb_make_line,
+	.draw_line = ax_canvas_put_line,
 	.send = fb_send,
 	.read = fb_read,
 	.get_cells = fb_get_cells,

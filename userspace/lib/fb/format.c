@@ -2,6 +2,7 @@
 /* The formats of a framebuffer's dots. No I/O. */
 #include <ctype.h>
 #include <endian.h>
+#include <string.h>
 
 #include "format.h"
 
@@ -27,8 +28,11 @@ static bool is_fourcc(const struct fb_var_screeninfo *var)
 	return var->grayscale > 1;
 }
 
+/* fbtft always sets nonstd to 1, although its format is plain RGB565. */
 static bool is_nonstandard(const struct fb_var_screeninfo *var)
 {
+	if (var->nonstd == 1 && var->bits_per_pixel == 16)
+		return false;
 	return var->nonstd && (var->nonstd != FB_NONSTD_REV_PIX_IN_B || var->bits_per_pixel != 1);
 }
 
@@ -87,6 +91,12 @@ static bool choose_values(struct ax_format *format, const struct fb_fix_screenin
 	}
 }
 
+/* Its name is the driver's and "drmfb", cut to 15 characters. */
+bool ax_is_drm(const struct fb_fix_screeninfo *fix)
+{
+	return memmem(fix->id, sizeof(fix->id), "drm", strlen("drm"));
+}
+
 /* Fails with EMEDIUMTYPE for a format that cannot be drawn in. */
 int ax_format_init(struct ax_format *format, const struct fb_fix_screeninfo *fix,
 		   const struct fb_var_screeninfo *var)
@@ -100,6 +110,7 @@ int ax_format_init(struct ax_format *format, const struct fb_fix_screeninfo *fix
 		.bits = var->bits_per_pixel,
 		/* As the console draws, and as ssd1307fb reads. */
 		.high_bit_left = var->nonstd == FB_NONSTD_REV_PIX_IN_B,
+		.partial = ax_is_drm(fix) && var->bits_per_pixel >= 8,
 	};
 
 	if (fix->type != FB_TYPE_PACKED_PIXELS || is_fourcc(var) || is_nonstandard(var) ||

@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* Drawing the fields of an update into the framebuffer, and noting them in its record. */
+/* Copying the fields of an update into the framebuffer, and noting them in its record. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "display/update.h"
 #include "fb.h"
 
 struct painter {
 	const struct auxtext_update *update;
-	struct ax_fonts *fonts;
 	struct ax_record *record;
 	struct ax_band band;
-	uint8_t *tile;
 };
 
 /* The cells from @first up to @end hold all of an update's fields. */
@@ -37,32 +34,23 @@ static struct span span_of(const struct auxtext_update *update)
 	return span;
 }
 
-static int paint_cell(struct painter *painter, size_t index)
+static void paint_cell(struct painter *painter, size_t index)
 {
-	const struct ax_cell *cell = &painter->update->cells[index];
-	const struct ax_grid *grid = &painter->record->grid;
+	const struct ax_canvas *canvas = painter->update->canvas;
+	const struct ax_grid *grid = &canvas->grid;
 	struct ax_note *note = &painter->record->notes[index];
+	size_t pitch = (size_t)grid->columns * grid->cell.width;
 	struct ax_area area = ax_grid_area(grid, index);
-	int lost = ax_draw_cell(painter->fonts, painter->update, cell, painter->tile);
 
-	if (lost < 0)
-		return -1;
-
-	ax_band_put(&painter->band, &area, painter->tile);
-	*note = (struct ax_note){
-		.c = cell->c,
-		.half = cell->half,
-		.lost = lost,
-		.hash = ax_band_hash(&painter->band, &area),
-	};
-	memcpy(note->marks, cell->marks, sizeof(note->marks));
+	ax_band_put(&painter->band, &area, canvas->dots + area.y * pitch + area.x, pitch);
+	*note = canvas->notes[index];
+	note->hash = ax_band_hash(&painter->band, &area);
 
 	/* The dots that are too few for another column go with the last cell. */
 	if (index % grid->columns == grid->columns - 1) {
 		area.x += area.width;
-		ax_band_put(&painter->band, &area, NULL);
+		ax_band_put(&painter->band, &area, NULL, 0);
 	}
-	return 0;
 }
 
 static int paint_span(struct painter *painter, const struct ax_format *format,
@@ -73,18 +61,24 @@ static int paint_span(struct painter *painter, const struct ax_format *format,
 	unsigned int top = ax_grid_area(grid, span->first).y;
 	unsigned int bottom = ax_grid_area(grid, span->end - 1).y + grid->cell.height;
 
-	if (ax_band_read(&painter->band, display->fd, format, top,
-			 span->whole ? format->height : bottom))
+	/* Until this library has drawn on it, the glass may hold noise that the memory does not. */
+	bool is_first = format->partial && !painter->record->magic;
+
+	if (ax_band_read(&painter->band, display->fd, format, is_first ? 0 : top,
+			 span->whole || is_first ? format->height : bottom))
 		return -1;
+	if (is_first)
+		ax_band_touch(&painter->band);
 
 	for (size_t i = span->first; i < span->end; i++)
-		if (painter->update->cells[i].c != AX_CELL_KEPT && paint_cell(painter, i))
-			return -1;
+		if (painter->update->cells[i].c != AX_CELL_KEPT)
+			paint_cell(painter, i);
 
 	/* Those that are too few for another row go with the whole screen. */
 	if (span->whole)
 		ax_band_put(&painter->band,
-			    &(struct ax_area){ 0, bottom, format->width, grid->cell.height }, NULL);
+			    &(struct ax_area){ 0, bottom, format->width, grid->cell.height },
+			    NULL, 0);
 
 	if (ax_band_write(&painter->band))
 		return -1;
@@ -92,25 +86,20 @@ static int paint_span(struct painter *painter, const struct ax_format *format,
 	return 0;
 }
 
-/* The caller holds the framebuffer's lock. A failure leaves the panel as it was. */
-int ax_paint(const struct auxtext_update *update, struct ax_fonts *fonts,
-	     const struct ax_format *format)
+/* The caller holds the framebuffer's lock. @dark gets whether the panel is to stay off. */
+int ax_paint(const struct auxtext_update *update, const struct ax_format *format, bool *dark)
 {
-	struct painter painter = { .update = update, .fonts = fonts };
-	const struct ax_grid *grid = &update->display->fb->grid;
+	struct painter painter = { .update = update };
 	struct span span = span_of(update);
-	int result = -1;
+	int result;
 
-	if (!span.end)
-		return 0;
+	painter.record = ax_record_load(update->display, format, &update->canvas->grid, false);
+	if (!painter.record)
+		return -1;
 
-	painter.record = ax_record_load(update->display, format, grid, false);
-	painter.tile = calloc(grid->cell.width, grid->cell.height);
-	if (painter.record && painter.tile)
-		result = paint_span(&painter, format, &span);
-
+	*dark = painter.record->dark;
+	result = span.end ? paint_span(&painter, format, &span) : 0;
 	ax_band_release(&painter.band);
-	free(painter.tile);
 	free(painter.record);
 	return result;
 }

@@ -10,7 +10,7 @@
 
 #include "record.h"
 
-#define RECORD_MAGIC	0x31667861
+#define RECORD_MAGIC	0x32667861
 
 /* A panel that is smaller than a cell shows a part of one. */
 struct ax_grid ax_grid_of(const struct ax_format *format, struct ax_size cell)
@@ -42,16 +42,16 @@ static size_t size_of(const struct ax_grid *grid)
 	return sizeof(struct ax_record) + count_of(grid) * sizeof(struct ax_note);
 }
 
-static bool read_grid(int fd, const struct ax_format *format, struct ax_grid *grid)
+static bool read_head(int fd, const struct ax_format *format, struct ax_record *head)
 {
-	struct ax_record head;
+	struct ax_grid grid;
 
-	if (read(fd, &head, sizeof(head)) != sizeof(head) || head.magic != RECORD_MAGIC ||
-	    head.grid.cell.width - 1 >= USHRT_MAX || head.grid.cell.height - 1 >= USHRT_MAX)
+	if (read(fd, head, sizeof(*head)) != sizeof(*head) || head->magic != RECORD_MAGIC ||
+	    head->grid.cell.width - 1 >= USHRT_MAX || head->grid.cell.height - 1 >= USHRT_MAX)
 		return false;
 
-	*grid = ax_grid_of(format, head.grid.cell);
-	return !memcmp(grid, &head.grid, sizeof(*grid));
+	grid = ax_grid_of(format, head->grid.cell);
+	return !memcmp(&grid, &head->grid, sizeof(grid));
 }
 
 /*
@@ -63,20 +63,19 @@ struct ax_record *ax_record_load(const struct auxtext_display *display,
 				 bool any_grid)
 {
 	int fd = display->transport->open_record(display, O_RDONLY);
-	struct ax_record *record;
-	struct ax_grid saved;
-	bool usable;
+	struct ax_record *record, head;
+	bool found = fd >= 0 && read_head(fd, format, &head);
+	bool usable = found && (any_grid || !memcmp(&head.grid, grid, sizeof(*grid)));
 
-	usable = fd >= 0 && read_grid(fd, format, &saved) &&
-		 (any_grid || !memcmp(&saved, grid, sizeof(saved)));
 	if (usable)
-		grid = &saved;
+		grid = &head.grid;
 
 	record = calloc(1, size_of(grid));
 	if (record) {
 		size_t size = count_of(grid) * sizeof(record->notes[0]);
 
-		record->magic = RECORD_MAGIC;
+		record->magic = found ? RECORD_MAGIC : 0;
+		record->dark = found && head.dark;
 		record->grid = *grid;
 		if (usable && read(fd, record->notes, size) != (ssize_t)size)
 			memset(record->notes, 0, size);
@@ -87,11 +86,12 @@ struct ax_record *ax_record_load(const struct auxtext_display *display,
 	return record;
 }
 
-void ax_record_save(const struct auxtext_display *display, const struct ax_record *record)
+void ax_record_save(const struct auxtext_display *display, struct ax_record *record)
 {
 	int fd = display->transport->open_record(display, O_WRONLY);
 	FILE *file = fd < 0 ? NULL : fdopen(fd, "w");
 
+	record->magic = RECORD_MAGIC;
 	if (file) {
 		fwrite(record, size_of(&record->grid), 1, file);
 		fclose(file);
@@ -108,8 +108,8 @@ static bool is_printable(uint32_t c)
 
 static bool is_valid(const struct ax_note *note)
 {
-	for (size_t i = 0; i < AX_CELL_MARKS; i++)
-		if (note->marks[i] && !is_printable(note->marks[i]))
+	for (size_t i = 0; i < AX_NOTED_CHARS; i++)
+		if (note->text[i] && !is_printable(note->text[i]))
 			return false;
 	return note->c > AX_LAST_CHAR || is_printable(note->c);
 }
@@ -120,10 +120,11 @@ void ax_record_verify(struct ax_record *record, const struct ax_band *band)
 	for (size_t i = 0; i < count_of(&record->grid); i++) {
 		struct ax_area area = ax_grid_area(&record->grid, i);
 		uint32_t hash = ax_band_hash(band, &area);
+		uint32_t other = hash ? AX_UNKNOWN_CHARACTER : ' ';
 		struct ax_note *note = &record->notes[i];
 
 		if (note->hash != hash || !is_valid(note))
-			*note = (struct ax_note){ .c = hash ? AX_UNKNOWN_CHARACTER : ' ' };
+			*note = (struct ax_note){ .c = other, .text = { other } };
 	}
 }
 
@@ -131,18 +132,17 @@ static void put_row(FILE *out, const struct ax_note *notes, unsigned int columns
 {
 	for (unsigned int x = 0; x < columns; x++) {
 		const struct ax_note *note = &notes[x];
-		bool pair = note->half == AX_LEFT_HALF && x + 1 < columns &&
-			    note[1].half == AX_RIGHT_HALF && note[1].c == note->c;
+		bool pair = note->flags & AX_NOTE_LEFT_HALF && x + 1 < columns &&
+			    note[1].flags & AX_NOTE_RIGHT_HALF && note[1].c == note->c;
 
 		/* Half a character, as at the edge of a marquee, cannot be written. */
-		if (note->half != AX_WHOLE && !pair) {
+		if (note->flags & (AX_NOTE_LEFT_HALF | AX_NOTE_RIGHT_HALF) && !pair) {
 			fputc(' ', out);
 			continue;
 		}
 
-		ax_put_char(out, note->c > AX_LAST_CHAR ? '#' : note->c);
-		for (size_t i = 0; i < AX_CELL_MARKS && note->marks[i]; i++)
-			ax_put_char(out, note->marks[i]);
+		for (size_t i = 0; i < AX_NOTED_CHARS && note->text[i]; i++)
+			ax_put_char(out, note->text[i]);
 		x += pair;
 	}
 	fputc('\n', out);

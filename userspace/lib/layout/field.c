@@ -22,7 +22,7 @@ size_t ax_indent(enum auxtext_align align, bool rtl, size_t spare)
 /* Spaces at the end are no loss. */
 static bool is_too_long(const struct ax_line *line, size_t width)
 {
-	for (size_t i = width; i < line->length; i++)
+	for (size_t i = ax_line_fit(line, 0, width); i < line->length; i++)
 		if (line->cells[i].c != ' ')
 			return true;
 	return false;
@@ -86,6 +86,29 @@ int ax_field_respell(const struct ax_field *field, const struct auxtext_display 
 	return result;
 }
 
+/* On a graphic panel. A text that keeps to the cells is also placed by them. */
+static int draw_text(struct auxtext_update *update, struct ax_cell *cells, unsigned int width,
+		     const char *text, enum auxtext_align align)
+{
+	struct ax_line line;
+	int result;
+
+	if (ax_line_init_for(&line, text, update->display, NULL))
+		return -1;
+
+	result = cut_and_order(&line, width);
+	if (!result) {
+		size_t spare = (size_t)width * line.unit - ax_line_width(&line);
+		size_t step = line.off_grid ? 1 : line.unit;
+		long x = (long)(ax_indent(align, line.rtl, spare / step) * step);
+
+		result = update->display->backend->draw_line(update, cells - update->cells, width,
+							     &line, &x, 1);
+	}
+	ax_line_release(&line);
+	return result;
+}
+
 int auxtext_update_put_text(struct auxtext_update *update, unsigned int row, unsigned int column,
 			    unsigned int width, const char *text, enum auxtext_align align)
 {
@@ -97,6 +120,8 @@ int auxtext_update_put_text(struct auxtext_update *update, unsigned int row, uns
 		return ax_fail(EINVAL);
 	if (!cells)
 		return -1;
+	if (update->display->backend->draw_line)
+		return draw_text(update, cells, width, text, align);
 
 	field = malloc(sizeof(*field) + size);
 	if (!field)
@@ -115,6 +140,33 @@ int auxtext_update_put_text(struct auxtext_update *update, unsigned int row, uns
 	return 0;
 }
 
+static void move_cells(struct ax_cell *cells, unsigned int width, const struct ax_line *line,
+		       size_t moved, size_t round)
+{
+	for (size_t i = 0; i < width; i++) {
+		/* Both count from the side where reading starts. */
+		size_t from = (moved + i) % round;
+		size_t to = line->rtl ? width - 1 - i : i;
+
+		if (from < line->length)
+			cells[to] = line->cells[line->rtl ? line->length - 1 - from : from];
+		else
+			cells[to] = blank;
+	}
+}
+
+/* The text is drawn twice: where it has moved to, and where it comes round again. */
+static int move_dots(struct auxtext_update *update, struct ax_cell *cells, unsigned int width,
+		     const struct ax_line *line, size_t moved, size_t round)
+{
+	long places[] = { -(long)(moved * line->unit), (long)((round - moved) * line->unit) };
+
+	for (size_t i = 0; line->rtl && i < ARRAY_SIZE(places); i++)
+		places[i] = (long)width * (long)line->unit - (long)ax_line_width(line) - places[i];
+	return update->display->backend->draw_line(update, cells - update->cells, width, line,
+						   places, ARRAY_SIZE(places));
+}
+
 int auxtext_update_put_marquee(struct auxtext_update *update, unsigned int row,
 			       unsigned int column, unsigned int width, const char *text,
 			       uint64_t step)
@@ -128,18 +180,13 @@ int auxtext_update_put_marquee(struct auxtext_update *update, unsigned int row,
 		return -1;
 
 	/* A short text must not show twice. */
-	round = line.length + MARQUEE_GAP > width ? line.length + MARQUEE_GAP : width;
+	round = ax_line_count_cells(&line) + MARQUEE_GAP;
+	round = round > width ? round : width;
 	result = ax_line_reorder(&line);
-	for (size_t i = 0; !result && i < width; i++) {
-		/* Both count from the side where reading starts. */
-		size_t from = (step % round + i) % round;
-		size_t to = line.rtl ? width - 1 - i : i;
-
-		if (from < line.length)
-			cells[to] = line.cells[line.rtl ? line.length - 1 - from : from];
-		else
-			cells[to] = blank;
-	}
+	if (!result && update->display->backend->draw_line)
+		result = move_dots(update, cells, width, &line, step % round, round);
+	else if (!result)
+		move_cells(cells, width, &line, step % round, round);
 
 	ax_line_release(&line);
 	return result ? result : (int)round;

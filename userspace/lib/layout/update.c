@@ -34,6 +34,8 @@ void ax_update_empty(struct auxtext_update *update)
 		update->fields = field->next;
 		free(field);
 	}
+	free(update->canvas);
+	update->canvas = NULL;
 	update->cursor = NULL;
 	memset(update->cells, 0, sizeof(update->cells[0]) * update->rows * update->columns);
 }

@@ -99,8 +99,8 @@ static int fetch(const struct auxtext_rom *rom, struct auxtext_glyphs *glyphs, u
 }
 
 /* Takes @asked over, even if it fails. */
-struct auxtext_glyphs *ax_lookup(const struct auxtext_rom *rom, uint32_t *asked, size_t count,
-				 uint32_t flags)
+static struct auxtext_glyphs *look_up(const struct auxtext_rom *rom, uint32_t *asked, size_t count,
+				      uint32_t flags)
 {
 	struct auxtext_glyphs *glyphs = calloc(1, sizeof(*glyphs));
 
@@ -134,7 +134,7 @@ struct auxtext_glyphs *auxtext_rom_lookup_codes(struct auxtext_rom *rom, const u
 
 	for (size_t i = 0; i < count; i++)
 		copy[i] = codes[i];
-	return ax_lookup(rom, copy, count, AUXTEXT_FONTROM_QUERY_OWN_CODE);
+	return look_up(rom, copy, count, AUXTEXT_FONTROM_QUERY_OWN_CODE);
 }
 
 struct auxtext_glyphs *auxtext_rom_lookup_text(struct auxtext_rom *rom, const char *text)
@@ -142,7 +142,7 @@ struct auxtext_glyphs *auxtext_rom_lookup_text(struct auxtext_rom *rom, const ch
 	size_t count;
 	uint32_t *chars = ax_compose(text, &count);
 
-	return chars ? ax_lookup(rom, chars, count, 0) : NULL;
+	return chars ? look_up(rom, chars, count, 0) : NULL;
 }
 
 void auxtext_glyphs_free(struct auxtext_glyphs *glyphs)

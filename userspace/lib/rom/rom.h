@@ -40,7 +40,5 @@ struct auxtext_bitmap {
 
 /* lookup.c */
 int ax_rom_get_glyph(const struct auxtext_rom *rom, struct auxtext_fontrom_glyph *glyph);
-struct auxtext_glyphs *ax_lookup(const struct auxtext_rom *rom, uint32_t *asked, size_t count,
-				 uint32_t flags);
 
 #endif

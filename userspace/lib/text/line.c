@@ -80,7 +80,7 @@ static int shape(struct ax_line *line, FriBidiStrIndex count)
 	for (FriBidiStrIndex i = 0; i < count; i++)
 		if (!ax_is_invisible(s.chars[i]))
 			line->cells[line->length++] = (struct ax_cell){
-				.c = s.chars[i], .end = i + 1, .level = s.levels[i],
+				.c = s.chars[i], .end = i + 1, .width = 1, .level = s.levels[i],
 			};
 
 	scratch_release(&s);
@@ -116,11 +116,12 @@ int ax_line_init(struct ax_line *line, const char *text, unsigned int flags,
 {
 	size_t count = 0;
 
-	*line = (struct ax_line){ .source = prepare(text, flags, repertoire, &count) };
+	*line = (struct ax_line){ .source = prepare(text, flags, repertoire, &count), .unit = 1 };
 	if (!line->source)
 		return -1;
 
 	count = drop_marks(line->source, count, flags);
+	line->source[count] = 0;
 	line->cells = calloc(count + 1, sizeof(*line->cells));
 	if (!line->cells || (count && shape(line, (FriBidiStrIndex)count))) {
 		ax_line_release(line);
@@ -131,23 +132,44 @@ int ax_line_init(struct ax_line *line, const char *text, unsigned int flags,
 
 void ax_line_release(struct ax_line *line)
 {
+	while (line->pictures) {
+		struct ax_picture *picture = line->pictures;
+
+		line->pictures = picture->next;
+		free(picture);
+	}
 	free(line->source);
 	free(line->cells);
 }
 
-/* Without its mark a kana is another letter, and half a wide character is none. */
-static bool is_second_part(const struct ax_cell *cell)
+/* In the line's units. */
+size_t ax_line_width(const struct ax_line *line)
 {
-	return ax_is_voiced_mark(cell->c) || cell->half == AX_RIGHT_HALF;
+	size_t width = 0;
+
+	for (size_t i = 0; i < line->length; i++)
+		width += line->cells[i].width;
+	return width;
 }
 
-/* How many cells from @first fit in @width. */
+/* The display's cells that it needs. */
+size_t ax_line_count_cells(const struct ax_line *line)
+{
+	return (ax_line_width(line) + line->unit - 1) / line->unit;
+}
+
+/* How many of the line's cells from @first fit in @width cells of the display. */
 size_t ax_line_fit(const struct ax_line *line, size_t first, size_t width)
 {
-	if (line->length - first <= width)
-		return line->length - first;
+	size_t room = width * line->unit, end = first;
 
-	return width > 1 && is_second_part(&line->cells[first + width]) ? width - 1 : width;
+	for (; end < line->length && line->cells[end].width <= room; end++)
+		room -= line->cells[end].width;
+
+	/* Without its mark a kana is another letter. */
+	if (end < line->length && end - first > 1 && ax_is_voiced_mark(line->cells[end].c))
+		end--;
+	return end - first;
 }
 
 /* Puts the cells in order from left to right. To cut the line, lower its length first. */
@@ -164,9 +186,6 @@ int ax_line_reorder(struct ax_line *line)
 
 	for (FriBidiStrIndex i = 0; i < count; i++) {
 		s.types[i] = fribidi_get_bidi_type(line->cells[i].c);
-		/* Like a mark, a right half stays after its letter in either direction. */
-		if (line->cells[i].half == AX_RIGHT_HALF)
-			s.types[i] = FRIBIDI_TYPE_NSM;
 		s.levels[i] = line->cells[i].level;
 		s.order[i] = i;
 	}

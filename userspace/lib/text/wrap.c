@@ -8,12 +8,14 @@
 int auxtext_display_measure(const struct auxtext_display *display, const char *text)
 {
 	struct ax_line line;
+	size_t cells;
 
 	if (ax_line_init_for(&line, text, display, NULL))
 		return -1;
 
+	cells = ax_line_count_cells(&line);
 	ax_line_release(&line);
-	return (int)line.length;
+	return (int)cells;
 }
 
 /* The cell after the row that starts at @first. */
@@ -27,7 +29,7 @@ static size_t find_break(const struct ax_line *line, size_t first, size_t width)
 	for (size_t i = end; i > first; i--)
 		if (line->cells[i].c == ' ' && line->cells[i - 1].c != ' ')
 			return i;
-	return end;
+	return end > first ? end : first + 1;
 }
 
 static size_t source_index(const struct ax_line *line, size_t cell)

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# sim: --kernel stock --oled --lcd-hz 400000 --rom none --dt roms.dtso
-# sim: --add /usr/share/unifont/unifont.hex
-# Text on the SSD1306, through the kernel's own driver.
+# Text on the SSD1306, through one of the kernel's drivers, whose framebuffer is named $model.
 . ./lib.sh
 # shellcheck source=tools/selftests/cli/cli-lib.sh
 . ./cli-lib.sh
@@ -12,11 +10,17 @@ roms=/sys/bus/spi/drivers/auxtext-fontrom
 unifont=/usr/share/fonts/opentype/unifont/unifont.otf
 x11=/usr/share/fonts/X11/misc
 
+# DRM gives no way to wait for the glass.
+settle() {
+	[ "${model?}" != ssd130xdrmfb ] || sleep 0.2
+}
+
 fb() {
 	local command=$1
 
 	shift
-	auxtext "$command" -d fb0 "$@"
+	auxtext "$command" -d fb0 "$@" || return
+	settle
 }
 
 # lines FIRST COUNT: those lines of the glass, counted from 0.
@@ -95,7 +99,7 @@ exec 7</dev/fb0
 
 # No ROM
 
-check "list has it" "fb0 graphic solomon-ssd1307 16x4" "$(auxtext list | grep ^fb | xargs)"
+check "list has it" "fb0 graphic $model 16x4" "$(auxtext list | grep ^fb | xargs)"
 fb print "温度 21°C" "안녕こん" "น้ำที่" "$(printf 'Vie\314\243\314\202t x\314\201 कि')"
 check "Chinese is on the glass when print ends" \
 	"$(from_hex 6E29 5EA6 0020 0032 0031 00B0 0043)" "$(row 1)"
@@ -212,10 +216,10 @@ fails "no font at all" 1 "install fonts-unifont" fb print A
 # The ROMs. Their images are drawn from Unifont, so another font takes its place.
 
 cp $x11/6x13.pcf.gz $unifont
-while read -r chip model size width sample; do
+while read -r chip part size width sample; do
 	bind bind "spi0.$chip"
 	fb print "$sample" </dev/null
-	check "the $model's glyphs come first" "$model $(from_rom 8 16 "$sample")" \
+	check "the $part's glyphs come first" "$part $(from_rom 8 16 "$sample")" \
 		"$(auxtext list | awk '/^fontrom/ { print $3 }') $(row 1)"
 	fb print --size "$size" "Ag 5%" </dev/null
 	check "and so do those of $size dots" "$(from_rom "$width" "$size" --size "$size" "Ag 5%")" \
@@ -230,6 +234,11 @@ EOF
 mv unifont.otf $unifont
 
 bind bind spi0.0
+for font in $(auxtext list --fonts | awk '/arial.*16|times.*16/ { print $1 }'); do
+	fb print --font "$font" 'Ready, Will 1'
+	check "$font is drawn at its stored widths" "$(from_rom 1 16 --font "$font" 'Ready, Will 1')" \
+		"$(row 1)"
+done
 fb print --size 24 Ag
 check "a size's fixed font comes before its proportional one" \
 	"$(from_rom 12 24 --font latin-12x24 Ag)" "$(lines 0 24)"
@@ -246,6 +255,18 @@ check "render spells out a dash and an ellipsis" "$(auxtext render --size 12 'a-
 fails "but no letter" 1 "missing 'こ'" auxtext render こ
 ktap graphic-lookup
 bind unbind spi0.0
+
+# Settings
+
+auxtext print -d panel found
+check "-d panel finds it" "found|||" "$(text)"
+fb set contrast 63
+check "contrast reaches the chip" 255 "$(state oled contrast)"
+fb set backlight 0
+fb print A
+check "a panel that is switched off stays so" "0 0" "$(state oled on) $(fb get backlight)"
+fb set backlight 1
+check "and then shows the newest text" "$(from_hex 0041)" "$(row 1)"
 
 # Permissions
 
@@ -311,5 +332,3 @@ echo 0 >/sys/class/vtconsole/vtcon1/bind
 check "doctor is content with a free panel" 1 "$(auxtext doctor 2>&1 | grep -c '^ok *fb0: ')"
 echo 1 >/sys/class/vtconsole/vtcon1/bind
 diagnoses "and notices the console on it" 1 "PROBLEM  fb0: the console*vtcon1/bind"
-
-finish

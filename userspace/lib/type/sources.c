@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "rom/rom.h"
 #include "sources.h"
@@ -77,6 +78,34 @@ static bool find_rom_font(const struct ax_sources *sources, const char *name,
 	return false;
 }
 
+/* Fonts do not say so reliably, so compare some narrow and some wide characters. */
+static bool is_proportional(struct ax_face *face)
+{
+	unsigned int first = 0;
+	bool differ = false;
+
+	for (const uint32_t *c = U"0iW.1mI"; *c && !differ; c++) {
+		struct ax_dots *glyph = ax_face_load(face, *c);
+
+		if (glyph && !first)
+			first = glyph->advance;
+		differ = glyph && glyph->advance != first;
+		free(glyph);
+	}
+	return differ;
+}
+
+/* A name without a slash is a family, unless there is such a file. */
+static struct ax_face *open_named(struct ax_sources *sources, const char *name)
+{
+	bool is_file = strchr(name, '/') || !access(name, F_OK);
+
+	sources->named_path = is_file ? strdup(name) : ax_find_family(name, &sources->named_index);
+	if (!sources->named_path)
+		return NULL;
+	return ax_face_open(sources->named_path, sources->named_index, sources->height);
+}
+
 /* Without a height, the named font sets it. */
 static int add_named(struct ax_sources *sources, const char *name)
 {
@@ -88,11 +117,13 @@ static int add_named(struct ax_sources *sources, const char *name)
 		if (!auxtext_font_has_unicode(source->font))
 			return ax_fail(EILSEQ);
 		height = source->font->info.height;
+		source->proportional = auxtext_font_is_proportional(source->font);
 	} else {
-		source->face = ax_face_open(name, sources->height);
+		source->face = open_named(sources, name);
 		if (!source->face)
 			return -1;
 		height = ax_face_get_height(source->face);
+		source->proportional = is_proportional(source->face);
 	}
 
 	if (sources->height && sources->height != height)
@@ -109,6 +140,7 @@ static void add_rom(struct ax_sources *sources, struct auxtext_rom *rom)
 		if (font->info.height == sources->height && auxtext_font_has_unicode(font))
 			sources->list[sources->count++] = (struct ax_source){
 				.rom = rom, .font = font,
+				.proportional = auxtext_font_is_proportional(font),
 			};
 	}
 }
@@ -129,8 +161,25 @@ int ax_sources_init(struct ax_sources *sources, const char *name, unsigned int h
 	return 0;
 }
 
+/* Only the font or the size that @rom has selected, at its own widths. The caller keeps @rom. */
+int ax_sources_init_rom(struct ax_sources *sources, struct auxtext_rom *rom)
+{
+	*sources = (struct ax_sources){
+		.height = rom->selection.size ? rom->selection.size :
+						rom->fonts[rom->selection.font].info.height,
+		.list = malloc(sizeof(*sources->list)),
+	};
+	if (!sources->list)
+		return -1;
+	sources->list[sources->count++] = (struct ax_source){
+		.rom = rom, .named = true, .proportional = true,
+	};
+	return 0;
+}
+
 void ax_sources_release(struct ax_sources *sources)
 {
+	free(sources->named_path);
 	for (size_t i = 0; i < sources->count; i++)
 		ax_face_close(sources->list[i].face);
 	for (struct auxtext_rom **rom = sources->roms; rom && *rom; rom++)
@@ -146,27 +195,22 @@ static bool is_all(const uint8_t *bytes, size_t size, uint8_t value)
 	return !size;
 }
 
-/* An empty slot, a chip that has come loose and a failed read all leave it to the next font. */
+/* Where there is a next font, a chip that has come loose or fails leaves the character to that. */
 static struct ax_dots *load_from_rom(const struct ax_source *source, uint32_t c)
 {
-	struct auxtext_fontrom_glyph answer = {
-		.query = { .code = c, .font = source->font->info.index },
-	};
+	struct auxtext_fontrom_glyph answer = { .query = source->rom->selection };
 	struct ax_dots *glyph;
 
-	if (ax_rom_get_glyph(source->rom, &answer) ||
-	    is_all((const uint8_t *)answer.rows, sizeof(answer.rows), 0) ||
-	    is_all(answer.raw, answer.raw_size, 0xff))
+	if (source->font)
+		answer.query = (struct auxtext_fontrom_query){ .font = source->font->info.index };
+	answer.query.code = c;
+	if (ax_rom_get_glyph(source->rom, &answer))
+		return ax_fail_null(source->font ? ENOENT : errno);
+	if (source->font && is_all(answer.raw, answer.raw_size, 0xff))
 		return ax_fail_null(ENOENT);
 
-	glyph = malloc(sizeof(*glyph) + (size_t)answer.width * answer.height);
-	if (!glyph)
-		return NULL;
-
-	*glyph = (struct ax_dots){
-		.width = answer.width, .height = answer.height, .advance = answer.width,
-	};
-	for (unsigned int y = 0; y < glyph->height; y++)
+	glyph = ax_dots_new(answer.width, answer.height, NULL, 0);
+	for (unsigned int y = 0; glyph && y < glyph->height; y++)
 		for (unsigned int x = 0; x < glyph->width; x++)
 			glyph->dots[y * glyph->width + x] = answer.rows[y] >> (31 - x) & 1;
 	return glyph;
@@ -176,12 +220,17 @@ static struct ax_dots *load_from_rom(const struct ax_source *source, uint32_t c)
 struct ax_dots *ax_sources_load(struct ax_sources *sources, size_t index, uint32_t c)
 {
 	struct ax_source *source = &sources->list[index];
-
-	if (source->rom)
-		return load_from_rom(source, c);
+	struct ax_dots *glyph;
 
 	if (source->path)
-		source->face = ax_face_open(source->path, sources->height);
+		source->face = ax_face_open(source->path, 0, sources->height);
 	source->path = NULL;
-	return source->face ? ax_face_load(source->face, c) : ax_fail_null(ENOENT);
+	if (!source->rom && !source->face)
+		return ax_fail_null(ENOENT);
+
+	glyph = source->rom ? load_from_rom(source, c) : ax_face_load(source->face, c);
+	if (!glyph || !ax_is_blank_letter(c, glyph))
+		return glyph;
+	free(glyph);
+	return ax_fail_null(ENOENT);
 }
