@@ -8,11 +8,14 @@
 #include "commands.h"
 #include "encode.h"
 
-/* Enough to finish one of our commands, and another program's ESC & with four glyphs. */
+/*
+ * How many HOM bytes it takes to finish a half-sent command. OWN_FILLER is enough for any of ours,
+ * and FULL_FILLER for another program's ESC & with four glyphs.
+ */
 #define OWN_FILLER	16
 #define FULL_FILLER	32
 
-/* The codes that a refresh searches for stray glyphs, besides the space. */
+/* How many codes each refresh clears of stray glyphs, besides the space. See add_sweep(). */
 #define SWEEP_STEP	3
 
 /*
@@ -43,8 +46,9 @@ static unsigned int count_shown_slots(const struct vfd_state *state)
 }
 
 /*
- * A stray glyph takes up room. One corrupted byte can leave it on the space only, but
- * worse noise on any code. Those are swept a few at a time, unless all room is needed.
+ * Noise on the wire can define a stray glyph, which uses up room in the display. One corrupted byte
+ * can put it only on the space, so always delete that one. Worse noise can put it on any code.
+ * Clear those codes a few at a time, or all at once if the screen needs every slot.
  */
 static void add_sweep(struct vfd_batch *batch, struct vfd_state *state,
 		      const struct vfd_settings *settings)
@@ -85,7 +89,10 @@ void auxtext_vfd_encode_start(struct vfd_batch *batch, struct vfd_state *state,
 	if (!reset && state->defined)
 		add_sweep(batch, state, settings);
 
-	/* Jumpers choose the first page, and no datasheet gives the first annunciators. */
+	/*
+	 * The code page at start-up depends on jumpers, and no datasheet says how the annunciators
+	 * start, so both are unknown.
+	 */
 	*state = (struct vfd_state){
 		.page = AUXTEXT_UNKNOWN,
 		.user_glyphs = known ? 0 : AUXTEXT_UNKNOWN,
@@ -99,7 +106,10 @@ void auxtext_vfd_encode_start(struct vfd_batch *batch, struct vfd_state *state,
 }
 EXPORT_SYMBOL_IF_KUNIT(auxtext_vfd_encode_start);
 
-/* Before raw bytes, whose writer means the letters that our glyphs hide. */
+/*
+ * Switches the user glyphs off before raw bytes are sent. Our glyphs take the codes of ASCII
+ * characters, and a raw writer expects to see those characters.
+ */
 void auxtext_vfd_encode_letters(struct vfd_batch *batch, struct vfd_state *state)
 {
 	batch->count = 0;
@@ -153,7 +163,10 @@ void auxtext_vfd_encode_frame(struct vfd_batch *batch, struct vfd_state *state,
 	batch->count = 0;
 	if (!frame->on)
 		vfd_add_if_new(batch, VFD_US, US_BLINK, &state->blink, BLINK_DARK);
-	/* Whoever turns scrolling down has seen it go wrong. */
+	/*
+	 * A user who lowers hardware_scroll has probably seen scrolling go wrong, so write every
+	 * cell again.
+	 */
 	if (state->scrolled > settings->hardware_scroll) {
 		vfd_add(batch, VFD_HOME);
 		memset16(state->cells, AUXTEXT_UNKNOWN, VFD_CELLS);

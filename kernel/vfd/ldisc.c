@@ -30,7 +30,10 @@ struct attachment {
 	struct completion ended;
 };
 
-/* A hang-up drops queued bytes first, so whatever followed would land in half a command. */
+/*
+ * Whether the tty has failed or is being hung up. A hang-up starts by dropping the queued bytes, so
+ * anything that we sent afterwards could land in the middle of a command.
+ */
 static bool is_down(struct tty_struct *tty)
 {
 	return tty_io_error(tty) || test_bit(TTY_HUPPING, &tty->flags);
@@ -50,8 +53,9 @@ static ssize_t vfd_tty_write(struct vfd *vfd, const u8 *bytes, size_t count, lon
 	ssize_t ret;
 
 	/*
-	 * usb-serial cannot discard. Behind what a stall has left there, more bytes would
-	 * only pile up, and arrive long after their write has failed.
+	 * Wait until the port's queue is empty, because usb-serial cannot discard what a stall has
+	 * left there. More bytes would only pile up behind it, and arrive long after their write
+	 * has failed.
 	 */
 	timeout = wait_event_interruptible_timeout(tty->write_wait, is_empty(tty), timeout);
 	if (timeout <= 0)
@@ -90,17 +94,17 @@ static const struct vfd_port_ops vfd_tty_port_ops = {
 };
 
 static int add_display(struct tty_struct *tty, struct attachment *attachment,
-		       const struct vfd_line *line)
+		       const struct vfd_wiring *wiring)
 {
 	int ret;
 
 	lockdep_assert_held(&attachment->lock);
 	if (attachment->state != ATTACHMENT_EMPTY)
 		return attachment->state == ATTACHMENT_SHOWN ? -EBUSY : -ENODEV;
-	if (!auxtext_vfd_has_baud(line->model, line->baud) || C_CSIZE(tty) != CS8)
+	if (!auxtext_vfd_has_baud(wiring->model, wiring->baud) || C_CSIZE(tty) != CS8)
 		return -EINVAL;
 
-	auxtext_vfd_init(&attachment->vfd, &vfd_tty_port_ops, tty, line);
+	auxtext_vfd_init(&attachment->vfd, &vfd_tty_port_ops, tty, wiring);
 	ret = auxtext_vfd_register(tty->dev, &attachment->vfd);
 	if (!ret)
 		attachment->state = ATTACHMENT_SHOWN;
@@ -110,7 +114,7 @@ static int add_display(struct tty_struct *tty, struct attachment *attachment,
 static int set_up(struct tty_struct *tty, const struct vfd_model *model, unsigned int slots)
 {
 	struct attachment *attachment = tty->disc_data;
-	const struct vfd_line line = {
+	const struct vfd_wiring wiring = {
 		.model = model,
 		.baud = tty_get_baud_rate(tty),
 		.flow_control = C_CRTSCTS(tty),
@@ -119,7 +123,7 @@ static int set_up(struct tty_struct *tty, const struct vfd_model *model, unsigne
 	int ret;
 
 	mutex_lock(&attachment->lock);
-	ret = add_display(tty, attachment, &line);
+	ret = add_display(tty, attachment, &wiring);
 	mutex_unlock(&attachment->lock);
 	return ret;
 }
@@ -159,7 +163,7 @@ static void vfd_ldisc_close(struct tty_struct *tty)
 		devres_release(tty->dev, release_port, NULL, NULL);
 	else
 		end_attachment(attachment);
-	/* The port's removal may have come first, and still be at it. */
+	/* The port's removal may have begun to end the attachment first, and not be done yet. */
 	wait_for_completion(&attachment->ended);
 
 	tty->disc_data = NULL;
@@ -167,7 +171,10 @@ static void vfd_ldisc_close(struct tty_struct *tty)
 	kfree(attachment);
 }
 
-/* The mark holds for one attachment, so that a killed program misleads no later one. */
+/*
+ * Returns whether the tty is marked with AUXTEXT_VFD_AWAIT_SETUP, and clears the mark. Otherwise
+ * the mark of a killed program would affect the next program that attaches.
+ */
 static bool take_setup_mark(struct tty_struct *tty)
 {
 	bool marked;

@@ -34,7 +34,7 @@ static const struct vfd_page epson_pages[] = {
 	{ 18, "cp852" },
 };
 
-/* The other makes agree with Epson on the first of those. */
+/* The other makes share this many entries at the start of epson_pages[]. */
 #define COMMON_PAGES	4
 
 static u16 samsung_rom[ARRAY_SIZE(samsung_pages)][AUXTEXT_PAGE_SIZE] __ro_after_init;

@@ -112,7 +112,7 @@ static u8 code_on_page(const struct plan *plan, u16 symbol, unsigned int page)
 	return 0;
 }
 
-/* The page that has the character at @first, and serves longest after it. */
+/* Of the pages that have the character of cell @first, the one that lasts for the most cells. */
 static u8 best_page(const struct plan *plan, unsigned int first)
 {
 	unsigned int best = 0, best_reach = 0;
@@ -143,7 +143,10 @@ static void select_page(struct plan *plan, unsigned int page)
 	plan->state.page = page;
 }
 
-/* Neither ESC t nor ESC % touches what is shown, so every cell can have its own. */
+/*
+ * Neither ESC t nor ESC % changes what is already shown, so each cell can have its own code page,
+ * and its own choice between user glyphs and the ROM.
+ */
 static void emit_cell(struct plan *plan, unsigned int cell)
 {
 	struct vfd_state *state = &plan->state;
@@ -257,7 +260,7 @@ static bool is_stale(const struct plan *plan, unsigned int cell)
 	return plan->state.cells[cell] != wanted(plan, cell);
 }
 
-/* A step costs as much as a character, so an unchanged cell is never written. */
+/* Moving past a cell costs as much as writing it, so an unchanged cell is never written. */
 static void write_cell(struct plan *plan, unsigned int cell)
 {
 	move_to(plan, cell);

@@ -57,13 +57,13 @@ struct vfd_state {
 	bool scrolling;
 	bool strays;		/* any code may have a glyph, which would hide its letter */
 	bool defined;		/* a glyph was sent since the last start */
-	enum vfd_scroll scrolled;	/* the boldest use since the last start */
+	enum vfd_scroll scrolled;	/* the riskiest kind used since the last start */
 };
 
 /*
- * The slots take the lowest codes but the space, where a glyph might show in cleared
- * cells. A corrupted byte of ESC & can move a glyph to a lower code only, so the space
- * is the one other place for it.
+ * The slots take the lowest codes after the space. The space is left out, since a glyph there might
+ * show in cleared cells. A corrupted byte of ESC & can move a glyph only to a lower code, so the
+ * space is the only code outside the slots where the glyph can end up.
  */
 static inline u8 vfd_slot_code(unsigned int slot)
 {

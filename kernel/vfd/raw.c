@@ -27,7 +27,7 @@
 /* It lives until the display and the open file have both let go. */
 struct vfd_raw {
 	struct kref kref;
-	struct vfd *vfd;		/* not to be touched once it is gone */
+	struct vfd *vfd;		/* must not be used once @gone is set */
 	struct miscdevice misc;
 	char name[AUXTEXT_NAME_SIZE];
 	struct delayed_work work;	/* sends the queue, and ends a self-test */
@@ -59,7 +59,7 @@ static void return_wire(struct vfd_raw *raw)
 	else if (loan->watch.obeyed)
 		after = AUXTEXT_GLASS_LEAVE;
 	else if (loan->failed || loan->watch.printing || loan->watch.length)
-		after = AUXTEXT_GLASS_RESTORE_LATER;	/* the next open may go on */
+		after = AUXTEXT_GLASS_RESTORE_LATER;	/* the next opener may continue */
 
 	if (loan->active)
 		auxtext_return_wire(&raw->vfd->panel, after);
@@ -73,12 +73,15 @@ static void settle_and_unlock(struct vfd_raw *raw)
 	bool in_receipt = raw->open && raw->loan.watch.printing;
 
 	if (!raw->gone && (sending || in_receipt || raw->test_ends)) {
-		/* A receipt lasts as long as its writer likes, who may write text too. */
+		/*
+		 * A receipt lasts as long as its writer likes, and the same program may write text
+		 * meanwhile. So text writers must not wait for the receipt to end.
+		 */
 		auxtext_borrow_wire(&raw->vfd->panel, in_receipt && !sending);
 		raw->loan.active = true;
 		if (!kfifo_is_empty(&raw->queue))
 			mod_delayed_work(system_freezable_wq, &raw->work, 0);
-		else if (raw->test_ends)	/* in steps: a long timer may be seconds late */
+		else if (raw->test_ends)	/* poll, as a long timer may be seconds late */
 			queue_delayed_work(system_freezable_wq, &raw->work, HZ / 4);
 	} else if (!raw->gone) {
 		return_wire(raw);
@@ -194,7 +197,7 @@ static int take_error(struct vfd_raw *raw)
 	return ret;
 }
 
-/* Returns how many bytes it queued, or with @blocking how many have left. */
+/* Returns how many bytes it queued. With @blocking, it also waits until they are sent. */
 static ssize_t write_piece(struct vfd_raw *raw, const char __user *from, size_t count,
 			   bool blocking)
 {
@@ -220,7 +223,7 @@ static ssize_t write_piece(struct vfd_raw *raw, const char __user *from, size_t 
 	return ret ?: size;
 }
 
-/* Text that has waited goes first, so that no series of receipts keeps it out. */
+/* Sends waiting text first, so that a series of receipts cannot keep it off the display. */
 static void let_text_through(struct file *file, bool wake)
 {
 	struct vfd_raw *raw = file->private_data;
@@ -354,7 +357,10 @@ static const struct file_operations raw_fops = {
 	.show_fdinfo	= raw_show_fdinfo,
 };
 
-/* Ends all raw traffic for good. A module in its self-test hears nothing, so it keeps the wire. */
+/*
+ * Ends all raw traffic for good, and returns the wire to the core. During a self-test the wire is
+ * not returned, because the module would ignore an update.
+ */
 void vfd_reclaim(struct auxtext_panel *panel)
 {
 	struct vfd_raw *raw = to_vfd(panel)->raw;
@@ -366,7 +372,7 @@ void vfd_reclaim(struct auxtext_panel *panel)
 
 	mutex_lock(&raw->lock);
 	if (!kfifo_is_empty(&raw->queue))
-		pr_warn("%s: %u bytes are lost, since the display is going\n", raw->name,
+		pr_warn("%s: %u bytes are lost, as the display is being removed\n", raw->name,
 			kfifo_len(&raw->queue));
 	kfifo_reset(&raw->queue);
 	if (!raw->test_ends)
@@ -421,7 +427,7 @@ EXPORT_SYMBOL_GPL(auxtext_vfd_register);
  */
 void auxtext_vfd_unregister(struct vfd *vfd)
 {
-	/* First, since the display's name is free for another afterwards. */
+	/* Remove the raw node first, since another display may take the name once it is free. */
 	misc_deregister(&vfd->raw->misc);
 	auxtext_unregister(&vfd->panel);
 	kref_put(&vfd->raw->kref, free_raw);

@@ -58,27 +58,27 @@ static int read_parity(struct device *dev)
 	return match_string(parity_names, ARRAY_SIZE(parity_names), name);
 }
 
-static int read_line(struct device *dev, struct vfd_line *line)
+static int read_wiring(struct device *dev, struct vfd_wiring *wiring)
 {
 	const char *name = device_get_match_data(dev);
 
-	line->model = name ? auxtext_vfd_find_model(name) : NULL;
-	if (!line->model)
+	wiring->model = name ? auxtext_vfd_find_model(name) : NULL;
+	if (!wiring->model)
 		return -ENODEV;
 
-	line->baud = auxtext_property(dev, "current-speed", 9600);
-	if (!auxtext_vfd_has_baud(line->model, line->baud))
+	wiring->baud = auxtext_property(dev, "current-speed", 9600);
+	if (!auxtext_vfd_has_baud(wiring->model, wiring->baud))
 		return dev_err_probe(dev, -EINVAL,
 				     "current-speed must be a standard rate from 2400 to %u\n",
-				     line->model->max_baud);
+				     wiring->model->max_baud);
 
-	line->flow_control = device_property_read_bool(dev, "epson,flow-control");
-	if (line->flow_control && !vfd_takes_flow_control(line->model))
-		return dev_err_probe(dev, -EINVAL, "epson,flow-control: a %s has no busy line\n",
+	wiring->flow_control = device_property_read_bool(dev, "epson,flow-control");
+	if (wiring->flow_control && !vfd_takes_flow_control(wiring->model))
+		return dev_err_probe(dev, -EINVAL, "epson,flow-control: a %s has no busy signal\n",
 				     name);
 
-	line->slots = auxtext_property(dev, "epson,glyph-slots", 0);
-	if (!vfd_takes_slots(line->model, line->slots))
+	wiring->slots = auxtext_property(dev, "epson,glyph-slots", 0);
+	if (!vfd_takes_slots(wiring->model, wiring->slots))
 		return dev_err_probe(dev, -EINVAL,
 				     "epson,glyph-slots is for the generic model, and at most %u\n",
 				     VFD_USER_CODES);
@@ -94,11 +94,11 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
 	int parity = read_parity(dev);
-	struct vfd_line line;
+	struct vfd_wiring wiring;
 	struct vfd *vfd;
 	int ret;
 
-	ret = read_line(dev, &line);
+	ret = read_wiring(dev, &wiring);
 	if (ret)
 		return ret;
 	if (parity < 0)
@@ -107,7 +107,7 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	vfd = devm_kzalloc(dev, sizeof(*vfd), GFP_KERNEL);
 	if (!vfd)
 		return -ENOMEM;
-	auxtext_vfd_init(vfd, &vfd_serdev_port_ops, serdev, &line);
+	auxtext_vfd_init(vfd, &vfd_serdev_port_ops, serdev, &wiring);
 
 	serdev_device_set_client_ops(serdev, &vfd_serdev_ops);
 	ret = devm_serdev_device_open(dev, serdev);
@@ -115,9 +115,9 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 		return dev_err_probe(dev, ret, "cannot open the UART\n");
 
 	/* Opening has turned RTS/CTS on. */
-	serdev_device_set_flow_control(serdev, line.flow_control);
-	if (serdev_device_set_baudrate(serdev, line.baud) != line.baud)
-		return dev_err_probe(dev, -EINVAL, "this UART cannot do %u baud\n", line.baud);
+	serdev_device_set_flow_control(serdev, wiring.flow_control);
+	if (serdev_device_set_baudrate(serdev, wiring.baud) != wiring.baud)
+		return dev_err_probe(dev, -EINVAL, "this UART cannot do %u baud\n", wiring.baud);
 	ret = serdev_device_set_parity(serdev, parity);
 	if (ret)
 		return dev_err_probe(dev, ret,
@@ -125,7 +125,7 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 				     parity_names[parity]);
 
 	ret = auxtext_vfd_register(dev, vfd);
-	if (ret == -ETIMEDOUT && line.flow_control)
+	if (ret == -ETIMEDOUT && wiring.flow_control)
 		return dev_err_probe(dev, ret, "CTS never came\n");
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot start the display\n");

@@ -11,28 +11,28 @@
 #define FRAME_BITS	10	/* with start and stop; STALL_MS covers a parity bit */
 #define SLACK_US	500
 #define STALL_MS	500	/* allowed on top of the time on the wire */
-#define BUSY_MS		2000	/* the same, where the display or its printer can hold the line */
+#define BUSY_MS		2000	/* the same, if the display or its printer can say it is busy */
 
 /*
- * A DM-D110 that is not busy has room for over 40 bytes, but no maker says how fast
- * that comes free. Tills drive these displays at 9600 baud on three wires, so without
- * flow control the pace is a fifth slower than that.
+ * A DM-D110 that is not busy has room for over 40 bytes, but no maker says how fast its buffer
+ * empties. Tills drive these displays at 9600 baud with no flow control. So without flow control we
+ * send small pieces, a fifth slower than that rate.
  */
 #define PACED_PIECE	32
 #define PACED_BYTE_US	1250
 
 static DEFINE_IDA(vfd_ida);
 
-static bool is_paced(const struct vfd_line *line)
+static bool is_paced(const struct vfd_wiring *wiring)
 {
-	return (line->model->features & VFD_SMALL_BUFFER) && !line->flow_control;
+	return (wiring->model->features & VFD_SMALL_BUFFER) && !wiring->flow_control;
 }
 
 /* Returns when the bytes have left, so that no backlog can build up in the port. */
 static ssize_t send_piece(struct vfd *vfd, const u8 *bytes, size_t count)
 {
-	unsigned int wire_us = count * (FRAME_BITS * USEC_PER_SEC / vfd->line.baud);
-	unsigned int stall_ms = vfd->line.flow_control ? BUSY_MS : STALL_MS;
+	unsigned int wire_us = count * (FRAME_BITS * USEC_PER_SEC / vfd->wiring.baud);
+	unsigned int stall_ms = vfd->wiring.flow_control ? BUSY_MS : STALL_MS;
 	long timeout = usecs_to_jiffies(wire_us) + msecs_to_jiffies(stall_ms);
 	unsigned long deadline = jiffies + timeout;
 	ktime_t start = ktime_get();
@@ -49,7 +49,7 @@ static ssize_t send_piece(struct vfd *vfd, const u8 *bytes, size_t count)
 
 	/* Many USB adapters count as drained while their own buffer is still full. */
 	left_us = wire_us;
-	if (is_paced(&vfd->line))
+	if (is_paced(&vfd->wiring))
 		left_us = max_t(s64, left_us, count * PACED_BYTE_US);
 	left_us -= ktime_us_delta(ktime_get(), start);
 	if (sent == count && left_us > 0)
@@ -59,7 +59,7 @@ static ssize_t send_piece(struct vfd *vfd, const u8 *bytes, size_t count)
 
 static ssize_t send_bytes(struct vfd *vfd, const u8 *bytes, size_t count)
 {
-	size_t most = is_paced(&vfd->line) ? PACED_PIECE : count;
+	size_t most = is_paced(&vfd->wiring) ? PACED_PIECE : count;
 	size_t done = 0;
 
 	while (done < count) {
@@ -150,17 +150,17 @@ EXPORT_SYMBOL_GPL(auxtext_vfd_has_baud);
  * @vfd: memory for it
  * @ops: its port's operations
  * @port: their data
- * @line: a description that the caller has checked
+ * @wiring: a description that the caller has checked
  */
 void auxtext_vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port,
-		      const struct vfd_line *line)
+		      const struct vfd_wiring *wiring)
 {
-	const struct vfd_model *model = line->model;
+	const struct vfd_model *model = wiring->model;
 
 	memset(vfd, 0, sizeof(*vfd));
 	vfd->ops = ops;
 	vfd->port = port;
-	vfd->line = *line;
+	vfd->wiring = *wiring;
 	vfd->settings.model = model;
 	vfd->settings.brightness = VFD_BRIGHTNESS_MAX;
 	vfd->settings.hardware_scroll = VFD_SCROLL_SAFE;
@@ -176,7 +176,7 @@ void auxtext_vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *por
 		.columns = VFD_COLUMNS,
 		.rows = VFD_ROWS,
 		.cell_height = VFD_CELL_HEIGHT,
-		.slots = model->slots ?: line->slots,
+		.slots = model->slots ?: wiring->slots,
 		.capabilities = model->capabilities,
 	};
 	vfd->settings.slots = auxtext_slots_in_use(&vfd->panel);

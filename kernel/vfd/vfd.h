@@ -9,7 +9,7 @@ struct vfd;
 struct vfd_raw;
 
 /**
- * struct vfd_port_ops - a serial line to the module. Time-outs are in jiffies.
+ * struct vfd_port_ops - the serial port of the module. Time-outs are in jiffies.
  * @write: queues bytes, and returns how many or an error
  * @drain: waits until they have left
  * @discard: drops those that have not
@@ -21,13 +21,13 @@ struct vfd_port_ops {
 };
 
 /**
- * struct vfd_line - a display and its wiring, as the user describes them
+ * struct vfd_wiring - a display and its wiring, as the user describes them
  * @model: the display
  * @baud: the port's rate
  * @flow_control: the port obeys CTS
  * @slots: the user glyphs of a model that leaves them to the user, or else 0
  */
-struct vfd_line {
+struct vfd_wiring {
 	const struct vfd_model *model;
 	unsigned int baud;
 	bool flow_control;
@@ -38,7 +38,7 @@ struct vfd {
 	struct auxtext_panel panel;
 	const struct vfd_port_ops *ops;
 	void *port;
-	struct vfd_line line;
+	struct vfd_wiring wiring;
 	struct vfd_settings settings;
 	struct vfd_state state;
 	struct vfd_batch batch;
@@ -53,7 +53,7 @@ static inline struct vfd *to_vfd(struct auxtext_panel *panel)
 
 bool auxtext_vfd_has_baud(const struct vfd_model *model, unsigned int baud);
 void auxtext_vfd_init(struct vfd *vfd, const struct vfd_port_ops *ops, void *port,
-		      const struct vfd_line *line);
+		      const struct vfd_wiring *wiring);
 ssize_t vfd_send_raw(struct vfd *vfd, const u8 *bytes, size_t count);
 
 /* raw.c */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows raw bytes to spot a receipt, and a self-test, in which the module hears nothing. */
+/* Parses raw bytes to notice a receipt, or a self-test, during which the module ignores input. */
 
 #include <auxtext/compat.h>
 #include <linux/auxtext.h>
@@ -19,7 +19,7 @@ static unsigned int parameters_of(u8 prefix, u8 command)
 	       command == US_REVERSE || command == US_DTR;
 }
 
-/* Takes a byte that is no parameter to skip. Returns true if the command is complete. */
+/* Takes a byte that the caller has not skipped. Returns true if the command is complete. */
 static bool take(struct vfd_watch *watch, u8 byte)
 {
 	const u8 *command = watch->command;
