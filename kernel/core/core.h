@@ -14,19 +14,19 @@
 #include "../text/table.h"
 #include "timers.h"
 
-/* How far the record of the glass can be trusted. */
+/* How far to trust the record of the glass, which is what the display really shows. */
 enum auxtext_doubt {
 	DOUBT_NONE,
-	DOUBT_AGED,	/* probably right: send it all again, invisibly */
-	DOUBT_LOST,	/* start from a reset */
-	DOUBT_FOREIGN,	/* it shows what the driver sent: only a user's update replaces that */
+	DOUBT_AGED,	/* probably right, but send everything again without flicker */
+	DOUBT_LOST,	/* unknown: reset the display and start again */
+	DOUBT_FOREIGN,	/* the driver's own bytes are showing, until a user's update */
 };
 
 /* Who has the wire to the display. */
 enum auxtext_wire {
 	WIRE_FREE,
-	WIRE_BORROWED,		/* the driver, and writers wait until it returns the wire */
-	WIRE_OPEN_ENDED,	/* the driver, for so long that they do not */
+	WIRE_BORROWED,		/* the driver has it, and writers wait for its return */
+	WIRE_OPEN_ENDED,	/* the driver has it indefinitely; writers do not wait */
 };
 
 /* One display. It lives until its driver and the last open file have let go. */
@@ -34,9 +34,9 @@ struct auxtext_display {
 	struct device dev;
 	struct cdev cdev;
 	int id;
-	struct auxtext_panel *panel;		/* not to be touched once it is gone */
+	struct auxtext_panel *panel;		/* must not be used once @gone is set */
 	struct notifier_block fonts_notifier;
-	wait_queue_head_t wait;			/* for done, wire and gone */
+	wait_queue_head_t wait;			/* woken when @done, @wire or @gone changes */
 	struct work_struct update_work;
 	struct work_struct refresh_work;
 
@@ -45,7 +45,7 @@ struct auxtext_display {
 	struct auxtext_glyphs table;
 	struct auxtext_screen snapshot;		/* what the last update set out to show */
 
-	/* Guards what is wanted, down to the other lock. Never held over I/O. */
+	/* Guards the members from here down to bus_lock. It is never held during I/O. */
 	struct mutex lock;
 	struct auxtext_screen screen;
 	unsigned long wanted;			/* counts the requests for an update */
@@ -54,7 +54,7 @@ struct auxtext_display {
 	bool for_user;				/* one of the open requests is a user's */
 	enum auxtext_doubt doubt;
 	enum auxtext_wire wire;
-	unsigned int hold_row;			/* if not 0, blanking waits from this row on */
+	unsigned int hold_row;			/* if not 0, rows from here are not blanked yet */
 	unsigned int hold_last_row;		/* the greatest hold_row of this hold */
 	bool dark;				/* idle_ms has passed */
 	unsigned int refresh_ms;
@@ -62,7 +62,7 @@ struct auxtext_display {
 	enum auxtext_at_shutdown at_shutdown;
 	struct auxtext_timers timers;
 
-	/* Guards the driver's state and what follows. Taken before the other lock. */
+	/* Guards the driver's state and the members below. Take it before @lock. */
 	struct mutex bus_lock;
 	struct auxtext_picture picture;
 	struct auxtext_glass glass;
@@ -73,7 +73,7 @@ struct auxtext_display_font {
 	struct auxtext_font font;
 	struct auxtext_display *display;
 	unsigned int height;
-	bool reread;				/* trust no font ROM's cache */
+	bool reread;				/* bypass the font ROMs' caches */
 };
 
 static inline struct auxtext_display *to_auxtext_display(struct device *dev)

@@ -15,7 +15,7 @@
 static dev_t auxtext_first;
 static DEFINE_IDA(auxtext_minors);
 
-/* Updates are frozen during suspend, and a non-blocking write may have left one. */
+/* No update runs during suspend, so first send any that a non-blocking write has left pending. */
 static int auxtext_prepare(struct device *dev)
 {
 	auxtext_update_now(to_auxtext_display(dev));
@@ -127,7 +127,10 @@ int auxtext_register(struct device *parent, struct auxtext_panel *panel)
 	if (ret)
 		goto err_id;
 
-	/* Before anyone can open it, to learn whether it is there. A failed update is retried. */
+	/*
+	 * Update once before anyone can open the display, to learn whether it answers. If it may
+	 * come late, a failure is no error here, and the update is retried later.
+	 */
 	ret = auxtext_update_now(display);
 	if (ret && !panel->may_come_late)
 		goto err_stop;
@@ -160,8 +163,9 @@ void auxtext_unregister(struct auxtext_panel *panel)
 
 	auxtext_fonts_unwatch(&display->fonts_notifier);
 	/*
-	 * On a USB adapter, this is all that the display sees of a shutdown. It comes before
-	 * the attributes go, since that waits for a writer who may be blocked.
+	 * On a USB adapter, this removal is the only notice that the display gets of a shutdown.
+	 * Stop the updates before removing the sysfs attributes, because their removal waits for
+	 * any writer, and a writer may be blocked.
 	 */
 	auxtext_update_stop(display);
 	cdev_device_del(&display->cdev, &display->dev);

@@ -33,7 +33,10 @@ static int auxtext_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Shows what the file has left unfinished: half a character, or blanking. */
+/*
+ * Shows what this file's writes have left unfinished: half a UTF-8 character, or rows whose
+ * blanking was held back (see auxtext_hold_begin()).
+ */
 static int finish(struct file *file)
 {
 	struct auxtext_file *state = file->private_data;
@@ -46,7 +49,10 @@ static int finish(struct file *file)
 	changed = auxtext_parse_end(&state->parser, &display->screen);
 	held = state->holds;
 	state->holds = false;
-	/* If the hold is over, one more update could only wipe a foreign glass. */
+	/*
+	 * If the hold has ended already, ask for no update: it could only wipe out what the driver
+	 * has sent by itself (DOUBT_FOREIGN).
+	 */
 	if (changed || held)
 		changed |= auxtext_hold_end(display);
 	request = changed ? auxtext_request(display) : display->wanted;
@@ -58,8 +64,9 @@ static int finish(struct file *file)
 }
 
 /*
- * Only here can close() be given an error. A shell closes a copy after each command,
- * so this is for the last one. If the count misleads, the release does the work.
+ * This is the flush operation, the only place from which close() can return an error. A shell
+ * closes a duplicate descriptor after each command, so act only on the last close. If file_count()
+ * makes us miss that one, auxtext_release() does the work.
  */
 static int auxtext_close(struct file *file, fl_owner_t owner)
 {
@@ -129,7 +136,7 @@ static int take_piece(struct auxtext_file *state, const u8 *piece, size_t size)
 	return 0;
 }
 
-/* Puts text on the screen, in pieces that no other writer can get into. */
+/* Puts text on the screen in pieces. No other writer's text can land inside a piece. */
 static ssize_t take_text(struct auxtext_file *state, struct iov_iter *from)
 {
 	size_t room = min_t(size_t, iov_iter_count(from), AUXTEXT_UPDATE_MAX);

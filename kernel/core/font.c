@@ -54,7 +54,7 @@ static int lookup_anywhere(struct auxtext_font *font, u32 ch, struct auxtext_dot
 	return auxtext_builtin_lookup(ch, all->height, dots);
 }
 
-/* The display must not be gone yet, but @all stays usable when it is. */
+/* Call this before the display is gone. @all stays usable afterwards. */
 void auxtext_display_font_init(struct auxtext_display_font *all, struct auxtext_display *display,
 			       bool reread)
 {

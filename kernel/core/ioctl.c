@@ -43,7 +43,7 @@ int auxtext_get_info(struct auxtext_panel *panel, struct auxtext_display_info __
 }
 EXPORT_SYMBOL_GPL(auxtext_get_info);
 
-/* Leaves the table that is not in use in @glyphs. */
+/* On return, @glyphs holds the unused table: the old one, or after an error the new one. */
 static int swap_table(struct auxtext_display *display, struct auxtext_glyphs *glyphs)
 {
 	int ret;

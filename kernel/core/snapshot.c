@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What an update shows of the screen. That is all of it, but for two things: the
- * blanking of rows that are about to be written again, and a display that is idle.
+ * The snapshot is the copy of the screen that an update shows. The glass differs from the screen in
+ * only two cases: rows that are probably about to be written again are not blanked yet (a "hold"),
+ * and an idle display is dark.
  */
 
 #include <linux/string.h>
 
 #include "core.h"
 
-/* Ample for a program's next write, and less than a liquid crystal takes to fade. */
+/* Long enough for a program's next write to come, but shorter than an LCD takes to fade. */
 #define HOLD_MS	50
 
 static bool is_blank_from(const struct auxtext_screen *screen, unsigned int first)
@@ -34,9 +35,9 @@ bool auxtext_hold_end(struct auxtext_display *display)
 }
 
 /*
- * Shells and stdio split a screen after each newline. If the write that has just
- * ended in one leaves the remaining rows blank, the glass keeps them for now.
- * Returns true if so.
+ * Shells and stdio split a screen into one write for each line. Call this after a write that ended
+ * in a newline. If that write left the remaining rows blank, the glass keeps their old text for
+ * now, so that they do not flicker. Returns true if such a hold has begun.
  */
 bool auxtext_hold_begin(struct auxtext_display *display)
 {
@@ -50,7 +51,7 @@ bool auxtext_hold_begin(struct auxtext_display *display)
 		return false;
 	display->hold_row = row;
 
-	/* Only a further row gets more time, so that no series of writes holds for ever. */
+	/* Restart the timer only for a lower row, so that no series of writes can hold for ever. */
 	if (row > display->hold_last_row) {
 		display->hold_last_row = row;
 		auxtext_timer_set(&display->timers, TIMER_HOLD, 0);
@@ -58,7 +59,7 @@ bool auxtext_hold_begin(struct auxtext_display *display)
 	return true;
 }
 
-/* The time counts from the end of an update, which the writer may be waiting for. */
+/* The hold is timed from the end of an update, since the writer may be waiting for that update. */
 void auxtext_hold_start_timer(struct auxtext_display *display)
 {
 	lockdep_assert_held(&display->lock);
@@ -67,7 +68,7 @@ void auxtext_hold_start_timer(struct auxtext_display *display)
 		auxtext_timer_set(&display->timers, TIMER_HOLD, HOLD_MS);
 }
 
-/* The next update lights an idle display, and its time starts again. */
+/* Makes the next update light an idle display, and restarts the idle timer. */
 void auxtext_note_change(struct auxtext_display *display)
 {
 	lockdep_assert_held(&display->lock);

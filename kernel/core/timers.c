@@ -7,7 +7,10 @@
 
 #include "timers.h"
 
-/* The timer wheel may be an eighth late, so the work closes in on its time in steps. */
+/*
+ * The kernel's timer wheel may fire late by an eighth of the delay. So wait for only seven eighths
+ * of the time to the first deadline, and repeat that until the deadline has come.
+ */
 static void approach_first(struct auxtext_timers *timers, ktime_t now)
 {
 	ktime_t first = KTIME_MAX;

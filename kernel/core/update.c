@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Decides when the glass is brought into line with the screen. Updates run in a
- * work item: no signal cuts a transfer short there, and requests that come
- * during one update merge into the next.
+ * Decides when the glass is updated to match the screen. Updates run in a work item: no signal cuts
+ * a transfer short there, and requests that come during one update merge into the next.
  */
 
 #include <linux/delay.h>
@@ -36,7 +35,10 @@ unsigned long auxtext_request(struct auxtext_display *display)
 	return auxtext_queue_update(display);
 }
 
-/* Asks for an update that no user asked for, so it leaves a foreign glass alone. */
+/*
+ * Asks for an update on the core's own behalf. Unlike a user's update, it does not replace what the
+ * driver has sent by itself (DOUBT_FOREIGN).
+ */
 void auxtext_redraw(struct auxtext_display *display, enum auxtext_doubt doubt)
 {
 	if (auxtext_lock(display))
@@ -69,7 +71,10 @@ static bool begin_update(struct auxtext_display *display, struct update *update)
 	if (display->gone || display->done == display->wanted)
 		return false;
 	if (display->wire != WIRE_FREE || display->doubt == DOUBT_FOREIGN) {
-		/* Nobody waits for the other requests, and the wire's return makes a new one. */
+		/*
+		 * Drop the requests unless one is a user's. Nobody waits for them, and
+		 * auxtext_return_wire() asks again if an update is needed.
+		 */
 		if (!display->for_user)
 			mark_done(display, display->wanted);
 		return false;
@@ -106,12 +111,15 @@ static void apply_at_shutdown(struct auxtext_display *display)
 	if (display->gone || display->at_shutdown == AT_SHUTDOWN_KEEP)
 		return;
 	auxtext_screen_shut_down(&display->screen, display->at_shutdown);
-	display->idle_ms = 0;	/* so that this change lights no idle display */
+	display->idle_ms = 0;	/* so that this change does not wake an idle display */
 	auxtext_hold_end(display);
 	auxtext_request(display);
 }
 
-/* The display is gone from the moment that its @last update begins, so nothing can undo that. */
+/*
+ * With @last, the display is marked as gone as the update begins, so that no later update can
+ * change what this one leaves on the glass.
+ */
 static int run_update(struct auxtext_display *display, bool last)
 {
 	struct update update;
@@ -161,8 +169,8 @@ static void direct_update_work(struct work_struct *work)
 }
 
 /*
- * Sends all that is pending, even while the usual queue is frozen, and returns the
- * result. It takes a work item all the same, to be out of the caller's signals' reach.
+ * Sends all that is pending, even while the usual queue is frozen, and returns the result. The
+ * update still runs in a work item, so that the caller's signals cannot interrupt it.
  */
 static int update_directly(struct auxtext_display *display, bool last)
 {
@@ -204,8 +212,8 @@ static unsigned int restore_power(struct auxtext_display *display)
 }
 
 /*
- * Asks for everything to be sent again. The display may have lost power, so its
- * supply is set up first. It most likely has not, so updates go on while that settles.
+ * Asks for everything to be sent again. The display may have lost power, so its supply is set up
+ * first. Most likely it has not lost power, so other updates go on while the supply settles.
  */
 void auxtext_refresh(struct auxtext_display *display)
 {
@@ -225,7 +233,10 @@ static void refresh_work(struct work_struct *work)
 	auxtext_refresh(container_of(work, struct auxtext_display, refresh_work));
 }
 
-/* A foreign glass burns in too, so it also goes dark. If the wire is borrowed, try later. */
+/*
+ * Text that the driver has sent by itself burns in too, so go dark even then. While the wire is
+ * borrowed, try again later.
+ */
 static void go_dark(struct auxtext_display *display)
 {
 	lockdep_assert_held(&display->lock);

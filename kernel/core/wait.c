@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Waiting for an update. On a free wire it comes soon, so only a fatal signal ends
- * that wait: a write cannot be restarted, and has to learn of a bus error.
+ * Waiting for an update. Unless the driver has borrowed the wire, the update comes soon, so only a
+ * fatal signal ends the wait. That is because a write cannot be restarted, and must be able to
+ * report a bus error.
  */
 
 #include <linux/freezer.h>
@@ -28,7 +29,7 @@ static int result_of(const struct auxtext_display *display, unsigned long reques
 	return is_over(display, request) ? READ_ONCE(display->error) : 0;
 }
 
-/* Does not wait for a wire that is borrowed. */
+/* Waits for the update, but stops waiting if the driver has borrowed the wire. */
 int auxtext_wait_while_free(struct auxtext_display *display, unsigned long request)
 {
 	wait_event_killable(display->wait,
@@ -36,7 +37,7 @@ int auxtext_wait_while_free(struct auxtext_display *display, unsigned long reque
 	return result_of(display, request);
 }
 
-/* Returns false if a signal, or the freezer's pretence of one, ended the wait. */
+/* Returns false if a signal ended the wait. The freezer's fake signal counts as one. */
 static bool wait_settled(struct auxtext_display *display, unsigned long request)
 {
 	if (wait_event_interruptible(display->wait, is_settled(display, request)))
@@ -82,7 +83,10 @@ int auxtext_show_interruptible(struct auxtext_display *display)
 	return result_of(display, request);
 }
 
-/* For a change that has been made, and will show whether or not the caller waits. */
+/*
+ * Use this after a change that is already made. The change will show whether or not the caller
+ * waits, so a signal that ends the wait is no error.
+ */
 int auxtext_show(struct auxtext_display *display)
 {
 	int ret = auxtext_show_interruptible(display);

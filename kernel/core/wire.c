@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A driver may borrow the wire to its display, to send something that is no update. */
+/* A driver may borrow the wire to its display, to send bytes of its own between updates. */
 
 #include "core.h"
 
@@ -36,7 +36,10 @@ void auxtext_return_wire(struct auxtext_panel *panel, enum auxtext_glass_after a
 	if (auxtext_lock(display))
 		return;
 	WRITE_ONCE(display->wire, WIRE_FREE);
-	/* Only the first of a series puts the refresh off, or it might never come. */
+	/*
+	 * If the wire is borrowed several times in a row, restart the refresh timer only the first
+	 * time. Otherwise the refresh might never come.
+	 */
 	if (after == AUXTEXT_GLASS_RESTORE_LATER &&
 	    (display->doubt < DOUBT_LOST || !auxtext_timer_runs(&display->timers, TIMER_REFRESH)))
 		auxtext_timer_set(&display->timers, TIMER_REFRESH, display->refresh_ms);

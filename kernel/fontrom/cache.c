@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A glyph's address is its whole key: fonts that share a slot share its format too. */
+/* The key is only the glyph's address, since fonts that share a glyph also share its format. */
 #include <linux/list.h>
 #include <linux/string.h>
 

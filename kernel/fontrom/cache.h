@@ -7,7 +7,7 @@
 #include <linux/hashtable.h>
 #include <linux/types.h>
 
-/* Enough that the largest batch, asked again, leaves the bus alone. */
+/* Large enough that a repeat of the largest batch needs no read from the chip. */
 #define FONTROM_CACHE_GLYPHS	AUXTEXT_FONTROM_BATCH_MAX
 #define FONTROM_CACHE_HASH_BITS	9
 

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Between Unicode and a font's own codes.
- *
- * NLS gives each code's character, and the way back is an index made from that. NLS's own way
- * back will not do: it loses the Latin-1 characters of KS C 5601, sends eight JIS symbols to
- * a vendor's row, and gives two letters of ISO 8859-14 the codes of others.
+ * Converts between Unicode and a font's own codes. The kernel's NLS tables give each code's
+ * character. To go from a character to its code, we build an index from those answers, because
+ * NLS's own reverse tables are faulty: they lose the Latin-1 characters of KS C 5601, send eight
+ * JIS symbols to a vendor's row, and give two letters of ISO 8859-14 the codes of others.
  */
 #include <linux/bsearch.h>
 #include <linux/err.h>
@@ -18,14 +17,20 @@
 
 #include "charmap.h"
 
-/* Codes that are the characters from @codepoint on, or are unassigned if that is 0. */
+/*
+ * The codes @first to @last stand for consecutive characters, starting at @codepoint. If @codepoint
+ * is 0, they are unassigned.
+ */
 struct fontrom_run {
 	u16 first;
 	u16 last;
 	u16 codepoint;
 };
 
-/* An encoding is @runs laid over its NLS table. With no table, a single byte is Latin-1. */
+/*
+ * An encoding is its NLS table, with @runs as corrections that take priority. A single-byte
+ * encoding without a table starts from Latin-1 instead.
+ */
 struct fontrom_charset {
 	const char *name;
 	const char *nls;
@@ -186,7 +191,10 @@ MODULE_SOFTDEP("pre: nls_cp932 nls_cp936 nls_cp949 nls_euc-jp nls_iso8859-2 nls_
 /* By encoding. They do not change between the module's init and its exit. */
 static struct nls_table *nls_tables[FONTROM_ENCODINGS];
 
-/* Not for a probe: this may wait for modprobe, which waits for every asynchronous probe. */
+/*
+ * Do not call this from a probe. It may wait for modprobe, which in turn waits for every
+ * asynchronous probe.
+ */
 void __init auxtext_rom_load_nls(void)
 {
 	for (unsigned int i = 0; i < FONTROM_ENCODINGS; i++)
@@ -267,7 +275,7 @@ bool auxtext_rom_charmap_to_code(const struct fontrom_charmap *map, u32 codepoin
 }
 EXPORT_SYMBOL_IF_KUNIT(auxtext_rom_charmap_to_code);
 
-/* Where a run corrects NLS, NLS's character still finds the code: real text has both. */
+/* Where a run corrects NLS, index both our character and NLS's, since real text uses both. */
 static void index_code(struct fontrom_charmap *map, u16 code)
 {
 	u16 codepoint = auxtext_rom_charmap_to_unicode(map, code);

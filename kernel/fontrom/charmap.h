@@ -34,7 +34,7 @@ enum fontrom_encoding {
 	FONTROM_ENCODINGS
 };
 
-/* Never changes once made. NULL is the map of an encoding that Unicode cannot reach. */
+/* A map never changes once it is made. An encoding with no mapping to Unicode has NULL. */
 struct fontrom_charmap;
 
 const char *auxtext_rom_encoding_name(enum fontrom_encoding encoding);

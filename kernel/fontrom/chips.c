@@ -152,8 +152,9 @@ static const struct fontrom_chip lm6063n = {
 };
 
 /*
- * ASCII and the extended set are two numberings of one table. That has the Chinese variant of
- * ASCII, with a yuan sign for "$" and an overline for "~". A "$" is among the special signs.
+ * The ASCII font and the extended set give different codes to the glyphs of one table. That table
+ * has the Chinese variant of ASCII, with a yuan sign for "$" and an overline for "~". A real "$" is
+ * among the special signs.
  */
 static const struct fontrom_range gt_ascii[] = {
 	{ 0x20, 0x23 }, { 0x24, 0x24, 440 }, { 0x25, 0x5f, 5 }, { 0x60, 0x7d, 65 }, {}

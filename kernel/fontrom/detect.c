@@ -16,7 +16,10 @@ enum shape {
 	SHAPE_OTHER,
 };
 
-/* These are alike in every typeface. Another map spoils them, and another order turns them. */
+/*
+ * These characters have the same shape in every typeface. If we read them at another chip's
+ * addresses they come out garbled, and with the wrong order of dots they come out rotated.
+ */
 static const struct {
 	char code;
 	enum shape shape;
@@ -59,7 +62,7 @@ static int count_misshapen(struct fontrom *rom, const struct fontrom_font *font)
 		if (!auxtext_rom_font_address(font, landmarks[i].code, &address))
 			continue;
 
-		/* Past the cache, which must hold glyphs of the declared chip only. */
+		/* Bypass the cache, which must hold glyphs of the declared chip only. */
 		err = auxtext_rom_read(rom, address, rom->buffer, font->format->stride);
 		if (err)
 			return err;
@@ -71,14 +74,17 @@ static int count_misshapen(struct fontrom *rom, const struct fontrom_font *font)
 	return count;
 }
 
-/* Returns the index of the first font that does not fit, @chip's number of fonts, or an error. */
+/*
+ * Returns the index of the first font that does not fit the ROM's contents, or @chip's number of
+ * fonts if all of them fit, or an error.
+ */
 static int find_misfit(struct fontrom *rom, const struct fontrom_chip *chip)
 {
 	for (unsigned int i = 0; i < chip->num_fonts; i++) {
 		const struct fontrom_font *font = &chip->fonts[i];
 		int ret;
 
-		/* A format that we may have misread must not speak against a real chip. */
+		/* Skip formats that we may have misread, or we might reject a genuine chip. */
 		if (font->encoding != FONTROM_UNICODE || font->format->unconfirmed ||
 		    font->format->inferred)
 			continue;
@@ -86,7 +92,7 @@ static int find_misfit(struct fontrom *rom, const struct fontrom_chip *chip)
 		ret = count_misshapen(rom, font);
 		if (ret < 0)
 			return ret;
-		/* Real chips have the odd quirk, but not two among four glyphs. */
+		/* A genuine chip may have one odd glyph among the four, but not two. */
 		if (ret > 1)
 			return i;
 	}

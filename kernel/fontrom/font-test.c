@@ -74,7 +74,10 @@ static bool overlap(const struct fontrom_font *a, const struct fontrom_font *b)
 	return false;
 }
 
-/* Genitop's codes number some of ASCII's slots a second time. The cache needs them to line up. */
+/*
+ * A font in Genitop's own codes reuses some glyphs of an ASCII font. The cache requires that both
+ * fonts find such a glyph at the same address and in the same format.
+ */
 static bool may_share(const struct fontrom_font *a, const struct fontrom_font *b)
 {
 	return (a->encoding == FONTROM_GENITOP) != (b->encoding == FONTROM_GENITOP) &&

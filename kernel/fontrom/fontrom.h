@@ -21,7 +21,7 @@ struct spi_mem;
  * @chip: its table
  * @detected: the chip whose table fits the contents, or NULL
  * @witness: the address of a byte that is not zero
- * @charmaps: the map of each encoding that its fonts use and Unicode reaches
+ * @charmaps: a map for each encoding of its fonts that can be converted to Unicode
  * @info: the answer to %AUXTEXT_FONTROM_GET_INFO_IOCTL
  * @id: the number in its name
  * @misc: /dev/fontrom
@@ -42,7 +42,7 @@ struct fontrom {
 	struct miscdevice misc;
 	struct auxtext_font lender;
 
-	struct mutex lock; /* see above */
+	struct mutex lock; /* guards @mem, @buffer and @cache */
 	struct spi_mem *mem;
 	u8 *buffer;
 	struct fontrom_cache cache;

@@ -50,7 +50,10 @@ int auxtext_rom_lookup(struct fontrom *rom, struct auxtext_fontrom_glyph *glyph)
 	return err;
 }
 
-/* A chip may leave slots empty, and a fallback reads better than a gap. */
+/*
+ * Finds a glyph for a display. A blank glyph counts as missing unless it is a space, because a chip
+ * may leave some codes empty, and a fallback reads better than a gap.
+ */
 static int lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots *dots, bool reread)
 {
 	struct fontrom *rom = container_of(lender, struct fontrom, lender);
@@ -69,7 +72,7 @@ static int lend(struct auxtext_font *lender, u32 codepoint, struct auxtext_dots 
 			continue;
 		if (err)
 			return err;
-		/* No 5x7 glyph fills its padding, but a chip that is not there does. */
+		/* An absent chip reads as all ones. No 5x7 glyph does, as it has padding. */
 		if (!memchr_inv(glyph.raw, 0xff, glyph.raw_size))
 			return -EIO;
 
@@ -90,7 +93,10 @@ static int lend_reread(struct auxtext_font *lender, u32 codepoint, struct auxtex
 	return lend(lender, codepoint, dots, true);
 }
 
-/* A chip that looks like another would put wrong glyphs before the loaded table's. */
+/*
+ * A chip whose contents do not match its declared model lends nothing. Its glyphs would be wrong,
+ * and would take priority over those of the loaded table.
+ */
 int devm_auxtext_rom_lend(struct device *dev, struct fontrom *rom)
 {
 	if (rom->info.flags & AUXTEXT_FONTROM_CHIP_MISMATCH)

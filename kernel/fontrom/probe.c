@@ -22,7 +22,8 @@ static int create_charmaps(struct device *dev, struct fontrom *rom)
 		if (!IS_ERR(map))
 			rom->charmaps[encoding] = map;
 		else if (PTR_ERR(map) == -ENOENT)
-			dev_warn(dev, "without nls_%s, Unicode does not reach the %s fonts\n",
+			dev_warn(dev,
+				 "without nls_%s, the %s fonts cannot be looked up by Unicode\n",
 				 auxtext_rom_encoding_nls(encoding),
 				 auxtext_rom_encoding_name(encoding));
 		else

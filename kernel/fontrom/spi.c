@@ -51,7 +51,7 @@ static int read_locked(struct fontrom *rom, u32 address, u8 *buffer, size_t len)
 	return 0;
 }
 
-/* Reads past the cache. @buffer must be DMA-safe. */
+/* Reads from the chip, bypassing the cache. @buffer must be DMA-safe. */
 int auxtext_rom_read(struct fontrom *rom, u32 address, u8 *buffer, size_t len)
 {
 	int err;
@@ -63,7 +63,10 @@ int auxtext_rom_read(struct fontrom *rom, u32 address, u8 *buffer, size_t len)
 	return err;
 }
 
-/* A chip that is not there gives all ones or all zeros. Only the latter can be a glyph. */
+/*
+ * An absent chip reads as all ones or all zeros. All zeros may also be a blank glyph, so in that
+ * case read a byte that is known not to be zero.
+ */
 static bool is_from_chip(struct fontrom *rom, const u8 *raw, size_t len)
 {
 	if (memchr_inv(raw, 0, len))
@@ -105,7 +108,10 @@ static int read_glyph_locked(struct fontrom *rom, u32 address, u8 *raw, size_t l
 	return 0;
 }
 
-/* Reads through the cache, into any kind of memory. With @reread, the cache is the fallback. */
+/*
+ * Reads a glyph through the cache. @raw need not be DMA-safe. With @reread the chip is read even
+ * for a cached glyph, and the cached bytes are used only if that read fails.
+ */
 int auxtext_rom_read_glyph(struct fontrom *rom, u32 address, u8 *raw, size_t len, bool reread)
 {
 	int err;

@@ -54,7 +54,10 @@ static void take_batch(struct hd44780_encoder *encoder)
 	batch->count = 0;
 }
 
-/* The expander's pins come up high, which is the middle of a read. This lowers E alone. */
+/*
+ * At power-on the expander's pins are all high, which the LCD takes for the middle of a read. End
+ * that read by lowering E and nothing else.
+ */
 void auxtext_hd44780_encode_rest(struct hd44780_encoder *encoder)
 {
 	encoder->count = 0;

@@ -47,8 +47,8 @@ static int set_lines(const struct gpio_descs *lines, unsigned long levels)
 }
 
 /*
- * Before Linux 6.15, only gpiod_direction_output() reports that an expander did not answer.
- * The data lines can do without: the write for E sets all of an expander's outputs again.
+ * Before Linux 6.15, only gpiod_direction_output() reports that an expander did not answer. The
+ * data lines need no such check, because the write for E sets all of an expander's outputs again.
  */
 static int take_step(struct hd44780_gpio *gpio, u8 step)
 {
@@ -97,8 +97,8 @@ static int hd44780_gpio_send(struct hd44780 *lcd)
 
 /*
  * After a power cut an expander's pins are inputs, while its driver remembers them as outputs.
- * Turning one line round makes that driver write the directions of all. E is low, so the
- * display does not notice.
+ * Switching one line to input and back makes that driver write the directions of all. E is low, so
+ * the display does not notice.
  */
 static int hd44780_gpio_restore(struct hd44780 *lcd)
 {
@@ -148,7 +148,10 @@ static int hd44780_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	/* The processor's own lines lose no power, and a shift register's cannot turn round. */
+	/*
+	 * Only an expander needs to be restored. The processor's own GPIO lines lose no power, and
+	 * those of a shift register cannot be switched to input.
+	 */
 	if (gpiod_cansleep(gpio->rs) && !hd44780_gpio_restore(&gpio->lcd))
 		gpio->lcd.restore = hd44780_gpio_restore;
 	gpio->lcd.send = hd44780_gpio_send;

@@ -16,11 +16,14 @@
 
 #define PCF8574_PINS	8
 
-/* One step passes before E rises for the next byte. Below this rate, that is wait enough. */
+/*
+ * One I2C byte passes between the end of an LCD byte and the next rise of E. Below this clock rate,
+ * that gives the controller enough time, and no padding is needed.
+ */
 #define UNPADDED_MAX_HZ	(AUXTEXT_I2C_BYTE_CLOCKS * (NSEC_PER_SEC / HD44780_BYTE_NS))
 static_assert(I2C_MAX_FAST_MODE_FREQ / UNPADDED_MAX_HZ <= HD44780_PADDING_MAX);
 
-/* A jump takes six steps, with its two changes of RS, and a cell takes four. */
+/* Moving the cursor takes six steps, with its two changes of RS. Writing a cell takes four. */
 #define MAX_GAP		1
 
 struct backpack {

@@ -69,7 +69,10 @@ static const u16 cyrillic[][AUXTEXT_PAGE_SIZE] = {
 		[0xe0] = 0x0414, 0x0426, 0x0429, 0x0434, 0x0444, 0x0446, 0x0449,
 		[0xff] = 0x2588,
 	},
-	/* The page is not sent to an LCD, so this gives the code of b a second meaning. */
+	/*
+	 * An LCD is sent only the code and not the page, so this second page lets Latin b also
+	 * stand for the Cyrillic soft sign.
+	 */
 	{ ['b'] = 0x042c },
 };
 

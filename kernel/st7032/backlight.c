@@ -71,7 +71,7 @@ int st7032_get_backlight(struct device *dev, struct st7032_backlight *backlight,
 	return 0;
 }
 
-/* Only a change is passed on, so that the backlight's own sysfs files keep their say. */
+/* Pass on only changes, so as not to undo what a user sets in the backlight's own sysfs files. */
 int st7032_set_backlight(struct st7032_backlight *backlight, bool lit)
 {
 	int ret;

@@ -7,7 +7,7 @@
 
 /**
  * struct st7032_backlight - the ways to switch a module's backlight. Each is optional.
- * @gpio: a line
+ * @gpio: a GPIO line
  * @device: a device of the kernel's backlight class
  * @trigger: what the LEDs of a coloured backlight follow
  * @lit: the backlight is on

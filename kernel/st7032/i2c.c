@@ -8,17 +8,23 @@
 
 #include "st7032.h"
 
-/* The byte before the payload. Without CONTROL_ONE, it holds until STOP. */
+/*
+ * The bits of a control byte, which says whether data or instructions follow. With CONTROL_ONE it
+ * applies to one byte. Without, it applies to all bytes up to STOP, which form a "stream".
+ */
 #define CONTROL_ONE	BIT(7)
 #define CONTROL_DATA	BIT(6)
 
-/* Up to this rate, a byte's time on the bus covers its execution. */
+/* Up to this clock rate, a byte takes longer on the bus than the controller needs to execute it. */
 #define STREAM_MAX_HZ(byte_ns)	(AUXTEXT_I2C_BYTE_CLOCKS * (NSEC_PER_SEC / (byte_ns)))
 
 /* A control byte, and one byte after it */
 #define PAIR		2
 
-/* A stream saves a byte for each but its first, and the next transfer costs an address. */
+/*
+ * The shortest run that is worth a stream. A stream saves a control byte for each byte but its
+ * first. But it ends the transfer, and the next transfer costs an address byte.
+ */
 #define STREAM_MIN	3
 
 struct st7032_i2c {
@@ -50,7 +56,7 @@ static int st7032_i2c_send(struct st7032_bus *bus, const struct auxtext_lcd_batc
 		unsigned int room = i2c->link.max_length - length;
 		int ret;
 
-		/* A transfer ends with a stream, so room is kept for that. */
+		/* Every transfer ends with a stream, so leave room for one. */
 		if (run < STREAM_MIN && i + run < batch->count && room >= 2 * PAIR) {
 			i2c->buffer[length++] = control | CONTROL_ONE;
 			i2c->buffer[length++] = batch->bytes[i++];
@@ -96,13 +102,16 @@ static int st7032_i2c_probe(struct i2c_client *client)
 	if (i2c->link.max_length < PAIR)
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot write two bytes\n");
 
-	/* If even a pair is too short a wait, each gets a transfer, which adds an address. */
+	/*
+	 * If even two bytes pass too quickly for the controller, send each pair in a transfer of
+	 * its own. The address byte then lengthens the wait.
+	 */
 	if (i2c->link.hz > PAIR * stream_max_hz)
 		i2c->link.max_length = PAIR;
 	i2c->may_stream = i2c->link.hz <= stream_max_hz;
 	i2c->bus.basic = basic;
 	i2c->bus.send = st7032_i2c_send;
-	/* A jump takes three bytes in a stream, and as many as one cell without. */
+	/* Moving the cursor costs as much as three cells in a stream, or one cell otherwise. */
 	i2c->bus.max_gap = i2c->may_stream ? 3 : 1;
 
 	return auxtext_st7032_probe(dev, &i2c->bus);

@@ -58,7 +58,10 @@ static bool is_slot_in(u16 symbol, const unsigned long *slots)
 	return auxtext_is_slot(symbol) && test_bit(auxtext_code(symbol), slots);
 }
 
-/* Takes @slots off the glass. Their cells get what is next for them, if it is ready. */
+/*
+ * Takes @slots off the glass, so that they can get new dots. Each cell that shows one of them gets
+ * its symbol from @next, or a blank if that symbol is one of @slots too.
+ */
 static int vacate(struct auxtext_glass *glass, struct auxtext_panel *panel,
 		  const struct auxtext_frame *next, const unsigned long *slots)
 {
@@ -92,7 +95,7 @@ static int define_and_paint(struct auxtext_glass *glass, struct auxtext_panel *p
 	return panel->ops->paint(panel, &glass->frame);
 }
 
-/* Brings the glass into line with @picture, which is used up. */
+/* Makes the glass show @picture. This changes @picture, so the caller cannot use it again. */
 int auxtext_glass_show(struct auxtext_glass *glass, struct auxtext_panel *panel,
 		       struct auxtext_picture *picture)
 {

@@ -18,7 +18,10 @@ static void list_screen(struct auxtext_report_job *job)
 				auxtext_screen_cell(screen, screen->shift, x, y) & CELL_CHAR;
 }
 
-/* The largest screen holds any list, and has the same ROM and slots. */
+/*
+ * Puts the caller's characters on a screen of the largest size, which has room for any list. The
+ * panel keeps its ROM and its slots, so the size does not change the answer.
+ */
 static void fill_screen(struct auxtext_report_job *job)
 {
 	const struct auxtext_cells *cells = &job->cells;

@@ -30,7 +30,7 @@ static const u16 shapes[] = {
 	0x25c4, 0x25cf, 0x25cb, 0x2022, 0x2665, 0x266a, 0x00b0,
 };
 
-/* Most text ends here. */
+/* Whether the ROM has @ch at the code of the same number. Most text needs no further search. */
 static bool is_own_code(const struct auxtext_panel *panel, u32 ch)
 {
 	return ch >= AUXTEXT_USER_GLYPHS && ch < AUXTEXT_PAGE_SIZE && panel->rom[0][ch] == ch;
@@ -138,7 +138,10 @@ static void find_options(struct auxtext_need *need, const struct auxtext_screen 
 	}
 }
 
-/* The built-in font tells roughly what the ROM's shapes are. Only the full block is certain. */
+/*
+ * Offers the ROM's shapes as stand-ins for a user's glyph. The built-in font tells only roughly
+ * what they look like, so only the full block can count as an exact match.
+ */
 static void offer_shapes(struct auxtext_need *need, const struct auxtext_panel *panel)
 {
 	for (const u16 *shape = shapes; shape < shapes + ARRAY_SIZE(shapes); shape++) {

@@ -188,7 +188,7 @@ void auxtext_screen_newline(struct auxtext_screen *screen)
 bool auxtext_screen_looks_same(const struct auxtext_screen *old, const struct auxtext_screen *new,
 			       unsigned int rows)
 {
-	/* The end of a flash is nobody's change. */
+	/* The end of a backlight flash does not count as a change, since no writer made it. */
 	if ((old->flags ^ new->flags) & ~(old->flags & SCREEN_FLASHING))
 		return false;
 	if ((new->flags & (SCREEN_CURSOR | SCREEN_BLINK)) &&

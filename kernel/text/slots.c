@@ -113,7 +113,7 @@ static const struct auxtext_option *best_user_glyph(const struct auxtext_demand 
 	return best;
 }
 
-/* The glyph that takes the most cost off the screen, if any does. */
+/* The glyph whose slot would lower the screen's total cost the most, or NULL if none would. */
 static const struct auxtext_option *best_glyph(struct auxtext_demand *demand)
 {
 	struct auxtext_candidate *candidates = demand->candidates;
@@ -145,7 +145,10 @@ static const struct auxtext_option *choose_glyph(struct auxtext_demand *demand, 
 {
 	const struct auxtext_option *glyph;
 
-	/* Going by gain alone could miss an exact screen, since a capital serves two letters. */
+	/*
+	 * If the slots suffice, give each character its own glyph. Choosing by gain alone could
+	 * miss that exact result, since a capital gains for both itself and its small letter.
+	 */
 	glyph = suffice ? next_wanted_glyph(demand) : best_user_glyph(demand);
 	if (glyph)
 		return glyph;

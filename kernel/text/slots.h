@@ -83,13 +83,13 @@ static inline void auxtext_offer(struct auxtext_need *need, u16 symbol, u32 show
 	need->cost = cost;
 }
 
-/* The glyph that would make @need exact, if it is not yet and has one. */
+/* The character's own glyph. NULL if it has none, or is shown exactly already. */
 static inline const struct auxtext_option *auxtext_wanted_glyph(const struct auxtext_need *need)
 {
 	return need->cost && need->option_count && !need->options[0].cost ? need->options : NULL;
 }
 
-/* Such a need has its own dots as its one option. */
+/* Whether @need is a user's glyph that is not shown exactly. Its only option is its own dots. */
 static inline bool auxtext_is_inexact_user_glyph(const struct auxtext_need *need)
 {
 	return need->user && need->cost;

@@ -121,7 +121,7 @@ static u32 find_pair(u32 ch, const struct unicode_pair *pairs, size_t count)
 {
 	const struct unicode_pair *pair;
 
-	/* Most text ends here. */
+	/* Most text is below the first entry, and needs no search. */
 	if (ch < pairs[0].from)
 		return 0;
 	pair = bsearch(&ch, pairs, count, sizeof(*pairs), compare_pair);
@@ -166,7 +166,10 @@ u32 auxtext_voiced_mark(u32 ch)
 	return find_pair(ch, unicode_voiced, ARRAY_SIZE(unicode_voiced));
 }
 
-/* Steps round the characters that look like @ch, and so back to @ch. */
+/*
+ * Returns the next character that looks like @ch. Repeated calls visit them all, and then come back
+ * to @ch.
+ */
 u32 auxtext_next_twin(u32 ch)
 {
 	const size_t width = ARRAY_SIZE(twins[0]);

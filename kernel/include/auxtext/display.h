@@ -86,7 +86,7 @@ enum auxtext_glass_after {
  *	@paint, and forgets what it showed. Invisible, like @power.
  * @define: puts dots in a slot. No cell shows the slot, or it has these dots.
  * @paint: sends what differs from the last frame, the driver's settings too
- * @reclaim: for a driver that borrows the wire. The display is going, so the driver
+ * @reclaim: for a driver that borrows the wire. The display is being removed, so the driver
  *	returns the wire if it can, and never borrows it again.
  *
  * The calls may sleep, and all but @reclaim never overlap. After an error, the
@@ -137,7 +137,10 @@ struct auxtext_panel {
 	struct auxtext_display *display;
 };
 
-/* The first slots, which are all that ever get a glyph: enough for one screen and the next. */
+/*
+ * How many slots are ever used. A panel with many slots uses only its first ones: enough for the
+ * glyphs of one screen and of the next.
+ */
 static inline unsigned int auxtext_slots_in_use(const struct auxtext_panel *panel)
 {
 	return min(panel->slots, 2 * panel->columns * panel->rows);

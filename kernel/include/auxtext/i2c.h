@@ -29,7 +29,10 @@ struct auxtext_i2c {
 	bool unanswered;
 };
 
-/* The clock behind any multiplexers. Where the firmware does not say, it may be fast. */
+/*
+ * Returns the clock rate of the root adapter, above any multiplexers. If the firmware does not give
+ * the rate, assume 400 kHz.
+ */
 static inline u32 auxtext_i2c_hz(struct i2c_adapter *adapter)
 {
 	struct i2c_adapter *parent;
@@ -38,7 +41,10 @@ static inline u32 auxtext_i2c_hz(struct i2c_adapter *adapter)
 	while ((parent = i2c_parent_is_i2c_adapter(adapter)))
 		adapter = parent;
 
-	/* i2c-gpio goes by this alone. At 1 us, the time to set its pins is taken to slow it. */
+	/*
+	 * i2c-gpio takes its rate from this property alone. A delay of 1 us would mean 500 kHz, but
+	 * we assume that the time to set the pins slows it to 400 kHz.
+	 */
 	if (!device_property_read_u32(&adapter->dev, "i2c-gpio,delay-us", &half_period_us))
 		return half_period_us > 1 ? DIV_ROUND_UP(USEC_PER_SEC / 2, half_period_us) :
 					    I2C_MAX_FAST_MODE_FREQ;

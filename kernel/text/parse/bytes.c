@@ -60,7 +60,10 @@ static void put_char(struct auxtext_screen *screen, u32 ch)
 	auxtext_compose(screen, ch);
 }
 
-/* The ROM's semi-voiced mark serves as its degree sign, but for the five kana that take it. */
+/*
+ * The ROM's semi-voiced mark doubles as its degree sign. Take it as the mark only after one of the
+ * five kana that can carry it.
+ */
 static u32 decode_hd44780(const struct auxtext_screen *screen, u8 code)
 {
 	u32 ch = auxtext_hd44780_a00[code], base = screen->cursor.base;

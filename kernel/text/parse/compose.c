@@ -96,7 +96,10 @@ static bool continues_emoji(const struct auxtext_cursor *cursor, u32 ch)
 	       is_pictograph(ch);
 }
 
-/* Puts @ch on the screen, or joins it to the character before. An emoji stays its first. */
+/*
+ * Puts @ch on the screen, or joins it to the character before. Of an emoji sequence, only the first
+ * character is kept.
+ */
 void auxtext_compose(struct auxtext_screen *screen, u32 ch)
 {
 	struct auxtext_cursor *cursor = &screen->cursor;

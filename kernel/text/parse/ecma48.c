@@ -6,11 +6,11 @@
 
 #include "internal.h"
 
-/* The bytes below these go on with an escape, and with a control sequence. */
+/* The lowest bytes that end an escape and a control sequence. Lower bytes continue them. */
 #define FIRST_ESCAPE_FINAL	'0'
 #define FIRST_CSI_FINAL		'@'
 
-/* The Linux console's ESC ]P has no terminator, but so many hex digits. */
+/* The Linux console's ESC ]P has no terminator. It ends after this many hex digits. */
 #define PALETTE_DIGITS		7
 
 /* The parameter of ESC [J and ESC [K. */
@@ -184,9 +184,9 @@ static enum auxtext_escape_state step(struct auxtext_parser *parser, struct auxt
 }
 
 /*
- * Takes a byte within an escape. Returns false if it cannot be part of one, and so
- * ends it: text is never lost beyond the end of a line. ESC \, the terminator of
- * a string, needs no code, since it is an escape of its own that does nothing.
+ * Takes a byte within an escape. Returns false if the byte cannot be part of an escape. Such a byte
+ * ends the escape, so an unfinished one never swallows text beyond a newline. ESC \, the terminator
+ * of a string, needs no code here, since it is an escape of its own that does nothing.
  */
 bool auxtext_parse_escape(struct auxtext_parser *parser, struct auxtext_screen *screen, u8 byte)
 {

@@ -31,9 +31,10 @@
 #define AUXTEXT_VFD_LDISC	29
 
 /*
- * That discipline drives a 20L203DA12 at once, unless the tty's c_cc[VSWTC], which Linux
- * has no other use for, holds this value. It then clears it, and waits for
- * AUXTEXT_VFD_SETUP_IOCTL, so that no display gets another model's commands.
+ * The line discipline starts to drive a 20L203DA12 as soon as it is set. For another model, first
+ * put this value in the tty's c_cc[VSWTC], which Linux has no other use for. The discipline then
+ * clears the value and waits for AUXTEXT_VFD_SETUP_IOCTL, so that no display gets another model's
+ * commands.
  */
 #define AUXTEXT_VFD_AWAIT_SETUP	0xBD
 
@@ -158,7 +159,7 @@ struct auxtext_cells {
 };
 
 /**
- * struct auxtext_vfd_setup - what is on a tty's line
+ * struct auxtext_vfd_setup - the display that is connected to a tty
  * @model: its name, such as "dm-d110"
  * @slots: for "generic", the user glyphs that it may be sent; otherwise 0
  * @reserved: for future use
@@ -191,8 +192,9 @@ struct auxtext_vfd_setup {
 #define AUXTEXT_TRY_CELLS_IOCTL	_IOWR(AUXTEXT_IOCTL_TYPE, 0x04, struct auxtext_cells)
 
 /*
- * On a tty that awaits it: makes the display, with the tty's rate and RTS/CTS setting.
- * ENXIO for an unknown model, and EINVAL for a rate, RTS/CTS or slots that it cannot have.
+ * Creates the display on a tty that was marked with AUXTEXT_VFD_AWAIT_SETUP, using the tty's rate
+ * and RTS/CTS setting. Fails with ENXIO for an unknown model, and with EINVAL for a rate, RTS/CTS
+ * setting or number of slots that the model cannot have.
  */
 #define AUXTEXT_VFD_SETUP_IOCTL	_IOW(AUXTEXT_IOCTL_TYPE, 0x10, struct auxtext_vfd_setup)
 

@@ -58,8 +58,8 @@ struct auxtext_fontrom_info {
  * @AUXTEXT_FONTROM_FONT_PROPORTIONAL: each glyph has its own width
  * @AUXTEXT_FONTROM_FONT_UNCONFIRMED: the datasheet leaves the order of the
  * stored dots open, so the stored bytes may be right where the rows are not
- * @AUXTEXT_FONTROM_FONT_UNICODE: Unicode reaches it. Not set for a "chip" encoding
- * without a chart, or if an NLS module is missing; its own codes still work.
+ * @AUXTEXT_FONTROM_FONT_UNICODE: its glyphs can be looked up by Unicode. Not set for a "chip"
+ * encoding without a chart, or if an NLS module is missing; its own codes still work.
  */
 enum auxtext_fontrom_font_flag {
 	AUXTEXT_FONTROM_FONT_PROPORTIONAL	= 1 << 0,
