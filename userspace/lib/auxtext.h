@@ -254,7 +254,7 @@ char *auxtext_framebuffer_get_format(const char *device);
  * @height: in dots; or 0 for the font's own, and 16 if it has none
  *
  * Return: 0. EOPNOTSUPP unless @display is a framebuffer, ENOENT if there is no such
- * font, EBADMSG if the file is no font, EILSEQ if Unicode does not reach it, ERANGE
+ * font, EBADMSG if the file is no font, EILSEQ if it has no Unicode mapping, ERANGE
  * if no font has that height, EOVERFLOW if a cell would not fit on the panel.
  */
 int auxtext_display_set_font(struct auxtext_display *display, const char *font,
@@ -571,10 +571,10 @@ size_t auxtext_font_get_glyph_count(const struct auxtext_font *font);
 /** auxtext_font_is_proportional() - whether each glyph has its own width */
 bool auxtext_font_is_proportional(const struct auxtext_font *font);
 
-/** auxtext_font_has_unicode() - whether text reaches it; if not, only its own codes do */
+/** auxtext_font_has_unicode() - whether lookups by text work, and not only by its own codes */
 bool auxtext_font_has_unicode(const struct auxtext_font *font);
 
-/** auxtext_font_is_unconfirmed() - whether its datasheet leaves the order of the dots open */
+/** auxtext_font_is_unconfirmed() - whether its datasheet is unclear on the order of the dots */
 bool auxtext_font_is_unconfirmed(const struct auxtext_font *font);
 
 /** auxtext_rom_select_font() - make later lookups use this font; ENOENT if there is none */

@@ -90,7 +90,7 @@ static int set_discipline(struct auxtext_attachment *attachment,
 	if (ioctl(attachment->fd, TIOCSETD, &discipline))
 		return errno == EINVAL ? ax_fail(ENOPKG) : -1;
 
-	/* Any driver outside the kernel's tree may hold this number. */
+	/* Another out-of-tree driver may have our line discipline's number, and give ENOTTY. */
 	if (setup && ioctl(attachment->fd, AUXTEXT_VFD_SETUP_IOCTL, setup))
 		return errno == ENOTTY ? ax_fail(ENOPKG) : -1;
 	if (ioctl(attachment->fd, AUXTEXT_GET_INFO_IOCTL, &attachment->info))
@@ -164,7 +164,10 @@ void auxtext_detach(struct auxtext_attachment *attachment)
 	if (!attachment)
 		return;
 
-	/* A change of discipline would wait for ever for the queue, which only a hang-up drops. */
+	/*
+	 * Changing the discipline waits for the output queue to empty. If the queue is stuck, that
+	 * would take for ever, and only a hang-up discards it.
+	 */
 	if (is_stuck(attachment->fd))
 		ioctl(attachment->fd, TIOCVHANGUP);
 

@@ -15,7 +15,10 @@
 /* A command that takes this long to answer has been stopped. */
 #define ANSWER_SECONDS	10
 
-/* Going by the open folder, the path may be of any length, and no later display can answer. */
+/*
+ * Connects through the folder that is already open. The display's path may then be longer than a
+ * socket's address allows, and a later display at the same path cannot answer by mistake.
+ */
 static int connect_to(const struct auxtext_display *display)
 {
 	const struct timeval limit = { .tv_sec = ANSWER_SECONDS };
@@ -123,7 +126,7 @@ static char **virtual_list_settings(const struct auxtext_display *display)
 	char text[AX_SETTING_MAX], **names, *next;
 	ssize_t size = ask(display, AX_VIRTUAL_LIST, NULL, 0, text, sizeof(text) - 1);
 
-	/* There are fewer names than bytes. */
+	/* Allow a pointer for each byte, which is more than one for each name. */
 	names = size < 0 ? NULL : calloc(size + 1, sizeof(*names) + 1);
 	if (!names)
 		return NULL;

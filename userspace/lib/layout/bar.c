@@ -28,7 +28,7 @@ int auxtext_update_put_bar(struct auxtext_update *update, unsigned int row, unsi
 	if (!(fraction >= 0 && fraction <= 1))
 		return ax_fail(EINVAL);
 
-	/* Half dots, then halved and rounded up: the nearest dot without libm. */
+	/* Round to the nearest dot without libm: count half dots, add one, and halve. */
 	dots = ((unsigned int)(fraction * width * cell_width * 2) + 1) / 2;
 	for (unsigned int i = 0; i < width; i++) {
 		unsigned int lit = dots < cell_width ? dots : cell_width;

@@ -29,14 +29,17 @@ static const char *const four_rows[] = {
 	"#_# _#_ #__ __#   # __# #_#   # #_# __#         o   ,       ",
 };
 
-/* What a display shows for each of PIECES, from the best to what any has. */
+/* Three ways to show PIECES, from the best-looking to the one that every display has. */
 static const uint32_t strokes[] = {
 	U'█', AX_CELL_TOP, AX_CELL_BOTTOM, AX_CELL_BOTH, U'•', '.', ',', ' '
 };
 static const uint32_t blocks[] = { U'█', U'▀', U'▄', U'≡', U'•', '.', ',', ' ' };
 static const uint32_t ascii[] = { '#', '"', '_', '=', '.', '.', ',', ' ' };
 
-/* The dot has fallbacks that any display has. */
+/*
+ * Whether the display has the first @count of blocks[]. The bullet needs no check, since it has
+ * fallbacks on every display.
+ */
 static bool has_blocks(const struct auxtext_display *display, size_t count)
 {
 	for (size_t i = 0; i < count; i++)
@@ -60,7 +63,10 @@ static bool is_digit(char c)
 	return c >= '0' && c <= '9';
 }
 
-/* A space between digits is a colon that blinks. Any other stands for a digit. */
+/*
+ * A space between two digits is as wide as a colon, so that a clock can blink its colon. Any other
+ * space is as wide as a digit.
+ */
 static unsigned int width_at(const char *text, size_t i)
 {
 	if (text[i] == ':' || text[i] == '.' || text[i] == ',' ||
@@ -97,7 +103,10 @@ struct plan {
 	bool tight;
 };
 
-/* What stands between two digits is big only if all of it can be. A number keeps its minus. */
+/*
+ * Returns how many bytes at the start of @text are of ordinary size. The text up to the next digit
+ * is big only if all of its characters can be. A minus sign just before that digit stays big.
+ */
 static size_t small_run(const char *text)
 {
 	size_t size = strcspn(text, DIGITS);
@@ -151,7 +160,10 @@ static size_t measure(const struct plan *plan)
 	return width;
 }
 
-/* Seconds or decimals get small before anything is cut. Returns the cells that all needs. */
+/*
+ * If room is short, seconds or decimals shrink to ordinary size before anything is cut. Returns the
+ * cells that the whole text needs.
+ */
 static size_t make_fit(struct plan *plan, size_t width)
 {
 	size_t all = plan->count, needed;

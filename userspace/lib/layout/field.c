@@ -86,7 +86,7 @@ int ax_field_respell(const struct ax_field *field, const struct auxtext_display 
 	return result;
 }
 
-/* On a graphic panel. A text that keeps to the cells is also placed by them. */
+/* Draws a text on a graphic panel. If its glyphs keep to the cells, align it by whole cells. */
 static int draw_text(struct auxtext_update *update, struct ax_cell *cells, unsigned int width,
 		     const char *text, enum auxtext_align align)
 {

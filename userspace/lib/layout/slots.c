@@ -73,7 +73,7 @@ static int ask(struct trial *trial, struct auxtext_cell *answers, struct tally *
 	return 0;
 }
 
-/* A character that has its own dots gives way only to save another from being lost. */
+/* Spelling out a character that was exact is better only if fewer characters are lost. */
 static bool is_better(struct tally new, struct tally old, bool was_exact)
 {
 	if (new.lost != old.lost)
@@ -107,7 +107,10 @@ static int try_without(struct trial *trial, uint32_t c, bool was_exact)
 	return 0;
 }
 
-/* A number must not mix two sets of digits. Returns one of those that are exact, or 0. */
+/*
+ * A number must not mix two sets of digits. If only some of the non-ASCII digits on the screen are
+ * exact, this returns one of the exact ones. Otherwise it returns 0.
+ */
 static uint32_t find_mixed_digit(const struct trial *trial)
 {
 	uint32_t exact = 0;

@@ -54,7 +54,7 @@ static uint32_t without_control(uint32_t c)
 	return category(c) == UTF8PROC_CATEGORY_CC ? '?' : c;
 }
 
-/* Sorting marks takes time by the square of their number, so a run is cut, as in UAX #15. */
+/* Sorting combining marks takes quadratic time, so break up long runs, as UAX #15 does. */
 static utf8proc_int32_t limit_marks(utf8proc_int32_t c, void *data)
 {
 	const utf8proc_property_t *property = utf8proc_get_property(c);

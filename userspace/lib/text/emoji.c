@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* An emoji sequence is one mark: its first character, as in the driver. */
+/* Of an emoji sequence, only the first character is shown, as in the driver. */
 #include <utf8proc.h>
 
 #include "line.h"

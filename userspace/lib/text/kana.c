@@ -11,7 +11,7 @@
 #define SMALL_TSU_KATAKANA	0x30c3
 #define LONG_VOWEL		0x30fc
 
-/* The semi-voiced mark follows each. */
+/* In Unicode, each of these two is directly followed by its semi-voiced mark. */
 #define VOICED_MARK		0x3099
 #define HALF_VOICED_MARK	0xff9e
 
@@ -110,7 +110,7 @@ static void put_small(struct romaji *romaji, const uint16_t *letters)
 			romaji->chars[romaji->length++] = vowel == 'i' ? 'y' : 'w';
 	}
 
-	/* The h of sh and ch has the glide in it, and that of hi does not. */
+	/* Drop the y after j, sh and ch (ja, sha, cha), but keep it after a plain h (hya). */
 	if (*letters == 'y' && (last_letter(romaji) == 'j' ||
 				(last_letter(romaji) == 'h' && romaji->length > romaji->start + 1)))
 		letters++;

@@ -41,7 +41,10 @@ static int scratch_init(struct scratch *s, size_t count)
 	return ax_fail(ENOMEM);
 }
 
-/* Marks that will not show go before shaping, where one would keep lam and alef apart. */
+/*
+ * Drops the marks that will not show. This comes before shaping, because a mark between lam and
+ * alef would keep them from joining.
+ */
 static size_t drop_marks(uint32_t *chars, size_t count, unsigned int flags)
 {
 	size_t kept = 0;

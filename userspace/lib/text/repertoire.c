@@ -2,7 +2,7 @@
 /* A line for one display, made of the characters that it has. */
 #include "line.h"
 
-/* A question is a system call, and a text asks the same few again and again. */
+/* The size of the cache of answers. Each question is a system call, and texts repeat letters. */
 #define KNOWN		128
 
 struct display_repertoire {
@@ -15,7 +15,10 @@ struct display_repertoire {
 	} known[KNOWN];
 };
 
-/* How @display shows @c alone. One that cannot tell gets every character as it is. */
+/*
+ * How @display would show @c on an otherwise empty screen. If the display cannot tell, @c counts as
+ * exact, and so is sent unchanged.
+ */
 enum auxtext_match ax_match(const struct auxtext_display *display, uint32_t c)
 {
 	struct auxtext_cell cell = { .codepoint = c };

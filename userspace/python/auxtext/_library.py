@@ -95,7 +95,7 @@ def call(name: str, *arguments: Any, subject: str = "", why: Mapping[int, str] =
     """Call a function that fails with -1 or NULL. `why` explains some values of errno."""
     function = functions[name]
     for kind, value in zip(function.argtypes, arguments):
-        # ctypes would cut both of these short without a word.
+        # ctypes would silently truncate a string at a NUL, and a number that is too large.
         if kind is ctypes.c_char_p and value and b"\0" in value and name != "update_put_dots":
             raise OSError(errno.EINVAL, "a name or a value cannot hold a NUL", subject or None)
         if kind in (ctypes.c_uint, ctypes.c_size_t) and kind(value).value != value:

@@ -17,7 +17,7 @@ declare(libc.fclose, "i:p")
 
 
 class Font(NamedTuple):
-    """One font of a ROM. Without `has_unicode`, only its own codes reach it."""
+    """One font of a ROM. Without `has_unicode`, it can be looked up only by its own codes."""
 
     name: str
     encoding: str

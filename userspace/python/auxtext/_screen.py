@@ -17,7 +17,7 @@ Cell = Union[str, Tuple[int, ...]]
 # None is a cell that has been cleared, and not written since.
 Grid = List[List[Optional[Cell]]]
 
-# Ample for a program's next writes, and less than a liquid crystal takes to fade.
+# Long enough for a program's next writes to come, but shorter than an LCD takes to fade.
 HOLD_S = 0.05
 
 # With this before it, a Hebrew or Arabic word stays in the cells where it was written.
@@ -77,7 +77,7 @@ class Screen:
                 update.cursor(*frame.cursor, blink=frame.blink)
 
     def show(self, frame: Frame) -> None:
-        """While a clear has blanked something that may be written again, the frame waits."""
+        """Show the frame. If a clear has blanked cells, first wait briefly for their new text."""
         blanks = any(new is None and old not in (None, " ")
                      for news, olds in zip(frame.grid, self._shown.grid)
                      for new, old in zip(news, olds))
