@@ -70,7 +70,7 @@ extern struct graphic_options {
 	"      --size DOTS      use the fonts of this height (default: 16)\n"
 #define ENCODING_HELP \
 	"      --encoding NAME  the text's encoding, as in 'iconv -l' (default: UTF-8); auto\n" \
-	"                       takes a line that is not UTF-8 for Windows-1252\n"
+	"                       reads each line that is not UTF-8 as Windows-1252\n"
 
 extern const struct command cmd_attach, cmd_bar, cmd_clear, cmd_doctor, cmd_dump, cmd_emulate,
 	cmd_fonts, cmd_get, cmd_glyph, cmd_list, cmd_load_font, cmd_page, cmd_print, cmd_render,

@@ -5,7 +5,7 @@
 #define ESC		"\033"
 #define SHIFT_IN	'\017'
 
-/* Colours, and the erasing with which grep paints them to the end of the line. */
+/* The length of a colour code, or of the ESC [K that grep sends with its colours; or else 0. */
 static size_t control_length(const char *text)
 {
 	size_t length = strlen(ESC "[");
@@ -14,7 +14,7 @@ static size_t control_length(const char *text)
 	if (text[length] != 'm' && text[length] != 'K')
 		return 0;
 
-	/* "tput sgr0" on the Linux console also shifts in. */
+	/* On the Linux console, "tput sgr0" ends with the control character SI. */
 	return length + 1 + (text[length + 1] == SHIFT_IN);
 }
 

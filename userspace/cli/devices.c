@@ -23,8 +23,9 @@ static _Noreturn void die_open(const char *kind, const char *device, char **(*li
 	if (meant && !strncmp(meant, "/dev/", strlen("/dev/")))
 		meant += strlen("/dev/");
 	if (meant && has_name(known, meant) && (error == ENOENT || error == ENOTTY))
-		die("/dev/%s: %s, though the %s is there; 'auxtext doctor' says what to do", meant,
-		    error == ENOENT ? "missing" : "not its device node", kind);
+		die("/dev/%s: %s, although the kernel has this %s; %s", meant,
+		    error == ENOENT ? "the device node is missing" : "not the right device node",
+		    kind, "'auxtext doctor' says what to do");
 
 	names = join_list(known);
 	if (error == ENOTUNIQ)

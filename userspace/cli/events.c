@@ -97,7 +97,10 @@ uint64_t read_timer(int timer)
 	return read(timer, &count, sizeof(count)) == sizeof(count) ? count : 0;
 }
 
-/* A descriptor that becomes readable at one of @events; or without inotify -1, which never does. */
+/*
+ * Returns a descriptor that becomes readable when one of @events happens to @path. If inotify fails
+ * it returns -1, which poll() ignores.
+ */
 int watch_path(const char *path, uint32_t events)
 {
 	int watch = inotify_init1(IN_CLOEXEC | IN_NONBLOCK);

@@ -38,8 +38,9 @@ static _Noreturn void die_invalid(const char *name, const char *data, size_t siz
 }
 
 /*
- * The text before @offset, if only a NUL follows, as in the device tree's files. UTF-16
- * without a mark may end so too, but then its alphabet's high bytes give it away.
+ * Accepts a text that ends in a NUL, as the device tree's files do: returns the text before @offset
+ * if only a NUL follows, and otherwise NULL. UTF-16 without a byte-order mark may end in a NUL too.
+ * It is refused because its high bytes decode as control characters.
  */
 static char *decode_before_nul(const char *data, size_t size, size_t offset, const char *encoding)
 {

@@ -16,7 +16,7 @@ static const struct {
 	{ EBUSY, "it is busy; end the program that holds it, and try again. For a graphic panel, "
 		 DOCTOR },
 	{ ENOPKG, "there is no font ROM and no font; install fonts-unifont, or give --font" },
-	{ ESTALE, "its mode has changed; run the command again" },
+	{ ESTALE, "the framebuffer's mode has changed; run the command again" },
 	{ EOPNOTSUPP, "this kind of device cannot do that" },
 	{ ENXIO, SILENT },
 	{ EREMOTEIO, SILENT },
@@ -26,7 +26,10 @@ static const struct {
 
 static atomic_bool had_fault;
 
-/* The bytes of the UTF-8 character at @text, or 0 for a control or a byte that may be one. */
+/*
+ * Returns the length of the UTF-8 character at @text. Returns 0 for a control character, or for a
+ * stray byte that a terminal might take for one.
+ */
 static size_t measure_harmless(const unsigned char *text)
 {
 	size_t size = 1;
@@ -133,8 +136,8 @@ void die_device(const char *name)
 }
 
 /*
- * After an update has failed. If the fault may pass, as a bus error does, this warns the
- * first time and returns true. The driver has the screen, and shows it once it can.
+ * Call this after an update has failed. If the fault may pass, as a bus error does, it returns
+ * true, and warns the first time. The driver keeps the text, and shows it once it can.
  */
 bool outlast(const struct auxtext_display *display)
 {
@@ -150,13 +153,13 @@ bool outlast(const struct auxtext_display *display)
 	return true;
 }
 
-/* For a command that has come to its end: it fails if it has outlasted a fault. */
+/* The status for a command that has run to its end: a failure if outlast() let a fault pass. */
 int exit_status(void)
 {
 	return had_fault ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-/* For a path that the command is to make. */
+/* Reports that a path which the command has to create exists already. */
 void die_taken(const char *path)
 {
 	die("%s: it exists; end the program that made it, remove it, or choose another", path);

@@ -47,7 +47,10 @@ static int get_option(int argc, char **argv, const char *letters)
 	return option;
 }
 
-/* getopt_long() stays on a word such as -Sale, so @last may be the good word before it. */
+/*
+ * Reports a bad option. In the middle of a word such as -Sale, getopt_long() has not yet advanced
+ * optind, so @last may be the valid word before the bad one.
+ */
 static _Noreturn void die_option(const char *last)
 {
 	bool is_long = !optopt;

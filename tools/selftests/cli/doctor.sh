@@ -69,9 +69,9 @@ rm /dev/lcd
 mknod /dev/lcd c 1 3
 diagnoses "another driver's node" 1 "PROBLEM  lcd: another driver (unknown) holds /dev/lcd"
 rm /dev/lcd
-fails "print names a missing node" 1 "/dev/lcd: missing, though" auxtext print -d lcd a
+fails "print names a missing node" 1 "/dev/lcd: the device node is missing" auxtext print -d lcd a
 echo hi >/dev/lcd
-fails "and a false one" 1 "/dev/lcd: not its device node" auxtext print -d /dev/lcd a
+fails "and a false one" 1 "/dev/lcd: not the right device node" auxtext print -d /dev/lcd a
 diagnoses "a plain file in the node's place" 1 "/dev/lcd is missing, or is a plain file"
 
 rmmod auxtext_st7032_i2c auxtext_vfd_serdev auxtext_fontrom

@@ -34,7 +34,7 @@ wait
 # bar
 
 printf '5\nfive\n%05000d\n140\n' 1 >numbers
-fails "bar warns of a line that is no number" 1 "line 2: 'five' is no number" \
+fails "bar warns of a line that is no number" 1 "line 2: 'five' is not a number" \
 	auxtext bar -d lcd <numbers
 check "goes on, and clamps" 80 "$(lit lcd)"
 echo -3.5 | auxtext bar -d lcd
@@ -62,6 +62,6 @@ for name in mode encoding at_shutdown; do
 		"$(auxtext get -d lcd $name)$refused"
 done
 check "get knows the geometry" 20x2 "$(auxtext get -d vfd columns)x$(auxtext get -d vfd rows)"
-fails "which cannot be set" 1 "rows is a fact of the display" auxtext set -d vfd rows 4
+fails "which cannot be set" 1 "rows is read-only" auxtext set -d vfd rows 4
 
 finish

@@ -111,17 +111,18 @@ static int run(int argc, char **argv)
 
 const struct command cmd_attach = {
 	.name = "attach",
-	.summary = "make a display of a VFD on any serial port",
+	.summary = "drive a pole display (VFD) on any serial port",
 	.usage = "[OPTION]... TTY",
-	.help = "It prints the new display's name, and keeps it there until a signal comes or the\n"
-		"port is unplugged. It needs root. Rate and parity must match the jumpers.\n\n"
+	.help = "It prints the new display's name. The display exists until this command gets a\n"
+		"signal or the port is unplugged. It needs root. The baud rate and parity must\n"
+		"match the display's jumpers.\n\n"
 		"      --model MODEL    20l203da12 (default), dm-d110, or generic for another make\n"
 		"                       that speaks Epson's dialect\n"
-		"      --baud RATE      2400, 4800, 9600 (default) or 19200; for the last two\n"
-		"                       models also 38400, 57600 or 115200\n"
+		"      --baud RATE      2400, 4800, 9600 (default) or 19200; for dm-d110 and\n"
+		"                       generic also 38400, 57600 or 115200\n"
 		"      --parity PARITY  none (default), odd or even\n"
 		"      --flow-control   the display's DTR is wired to the port's CTS\n"
-		"      --slots N        the user glyphs of a generic display; none by default\n"
+		"      --slots N        how many user glyphs a generic display holds (default: 0)\n"
 		"\nExamples:\n"
 		"  sudo auxtext attach --model dm-d110 /dev/ttyUSB0\n"
 		"  sudo systemctl enable --now auxtext-attach@ttyUSB0\n",

@@ -86,8 +86,8 @@ static void warn_of_line(const struct line *line, const char *text)
 	for (size_t i = 0; i < QUOTED_MAX && text + i < line->bytes + line->length; i++)
 		quoted[i] = text[i] >= ' ' && text[i] <= '~' ? text[i] : '?';
 
-	complain("standard input: line %zu: '%s' is no number; write one a line in ASCII, as 42.5",
-		 line->number, quoted);
+	complain("standard input: line %zu: '%s' is not a number; %s", line->number, quoted,
+		 "write one number on each line, in ASCII, such as 42.5");
 }
 
 static void take(void *data, const struct line *line)
@@ -139,7 +139,7 @@ static int run(int argc, char **argv)
 
 	expect_arguments(argc, argv, isatty(STDIN_FILENO), 1);
 	if (optind < argc && !parse_fraction(&bar, argv[optind], &bar.fraction))
-		die_usage("'%s' is no number from 0 to %.15g; write it as 42.5", argv[optind],
+		die_usage("'%s' is not a number from 0 to %.15g, such as 42.5", argv[optind],
 			  bar.full);
 
 	bar.label = label ? decode_argument(label, NULL) : NULL;
@@ -162,7 +162,7 @@ const struct command cmd_bar = {
 	.name = "bar",
 	.summary = "show a progress bar in one row",
 	.usage = "[OPTION...] [VALUE]",
-	.help = "Without VALUE it follows standard input, one number a line.\n"
+	.help = "Without VALUE it follows standard input, one number per line.\n"
 		"A value out of range gives an empty or a full bar.\n\n"
 		DISPLAY_HELP
 		"      --row N          the row, counted from 1 (default: the last)\n"

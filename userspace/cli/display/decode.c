@@ -2,7 +2,7 @@
 /* The lines of a pipe as text. */
 #include "lines.h"
 
-/* The longest character in any encoding that has lines of bytes. */
+/* The most bytes that one character takes, in any encoding that --follow accepts. */
 #define CHAR_BYTES_MAX	4
 
 static _Noreturn void die_wide(const struct line_decoder *decoder)

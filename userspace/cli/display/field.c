@@ -19,7 +19,7 @@ unsigned int field_left(const struct field *field)
 	return field->column ? field->column - 1 : 0;
 }
 
-/* It ends the command if the field leaves the display. */
+/* Returns the field's width. Exits with an error if the field does not fit on the display. */
 unsigned int field_width(const struct field *field, const struct auxtext_display *display)
 {
 	unsigned int columns = auxtext_display_get_columns(display), left = field_left(field);

@@ -77,7 +77,7 @@ const struct command cmd_list = {
 	.name = "list",
 	.summary = "list the displays, framebuffers and font ROMs",
 	.usage = "",
-	.help = "One line a device: its name, kind, model and size. The kind is display,\n"
+	.help = "Each line gives a device's name, kind, model and size. The kind is display,\n"
 		"graphic for a framebuffer, font-rom, or virtual for the one in AUXTEXT_DISPLAY.\n"
 		"\nExample:\n"
 		"  auxtext list\n",

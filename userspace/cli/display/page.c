@@ -168,7 +168,7 @@ const struct command cmd_page = {
 		"      --prev LINE      the button for the previous page\n"
 		"      --quit LINE      the button that ends it, as a signal does\n"
 		"      --chip CHIP      the lines' chip (default: any for names, 0 for offsets)\n"
-		"      --debounce MS    how long a level must last to count (default: 20)\n"
+		"      --debounce MS    ignore presses and releases shorter than MS (default: 20)\n"
 		"      --active-high    the buttons connect to 3.3 V instead\n"
 		ENCODING_HELP
 		GRAPHIC_HELP

@@ -138,7 +138,8 @@ const struct command cmd_print = {
 		"      --row N          replace only row N, counted from 1\n"
 		FIELD_HELP
 		"      --wrap           break each text at spaces, over the rows from --row on\n"
-		"      --align WHERE    left, center or right (default: where reading starts)\n"
+		"      --align WHERE    left, center or right (default: left, or right for\n"
+		"                       text that reads right to left)\n"
 		"      --file FILE      take the rows from FILE; - is standard input\n"
 		"      --follow         show lines as they come: in --row, or else scrolling\n"
 		"      --big            draw numbers over two rows, or four, as in 21,5°C\n"

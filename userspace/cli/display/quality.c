@@ -6,7 +6,10 @@
 /* The most characters that one warning names. */
 #define NAMED_MAX	8
 
-/* The different characters that are lost for one reason. The last is only a sign of more. */
+/*
+ * The different characters that are lost for one reason. The extra entry is never printed: it only
+ * shows that there are more than NAMED_MAX.
+ */
 struct losses {
 	int32_t chars[NAMED_MAX + 1];
 	size_t count;
@@ -14,7 +17,7 @@ struct losses {
 
 static void print_char(FILE *out, int32_t c)
 {
-	/* With a byte-order mark before it, no character can be taken for one. */
+	/* Put a byte-order mark first, so that @c itself is never taken for one. */
 	const uint32_t bytes[] = { htole32(0xfeff), htole32(c) };
 	char *text = must(auxtext_decode(bytes, sizeof(bytes), NULL, NULL, NULL));
 
@@ -55,7 +58,7 @@ static void warn(const struct auxtext_display *display, const struct losses *los
 	free(names);
 }
 
-/* Of a field's cells in @height rows. Returns whether there were any. */
+/* Warns of lost characters in @height rows of @field. Returns whether there were any. */
 bool warn_of_losses(const struct auxtext_display *display, const struct field *field,
 		    unsigned int height)
 {
@@ -110,10 +113,10 @@ void print_inexact_cells(const struct auxtext_display *display)
 	int columns = auxtext_display_get_columns(display);
 
 	if (!report && errno == ENOTTY)
-		die("%s: its driver is too old to tell; load the modules of this version",
+		die("%s: its driver is too old for --quality; load the modules of this version",
 		    auxtext_display_get_name(display));
 	if (!report && errno == EDOM)
-		die("%s: it was drawn in other cells; give the same --size and --font",
+		die("%s: the text was drawn at another size; give the same --size and --font",
 		    auxtext_display_get_name(display));
 	if (!report)
 		die_display(display);

@@ -13,7 +13,7 @@
 #define FOLDER	"/etc/auxtext"
 #define HEADING	"# auxtext settings, format 1: one NAME=VALUE a line, as 'auxtext get' prints them.\n"
 
-/* An empty file stands for one that does not exist. */
+/* If the file does not exist, this returns an empty text. */
 static char *read_saved(const char *display, char path[PATH_MAX])
 {
 	make_path(path, FOLDER "/%s.conf", display);

@@ -101,7 +101,7 @@ static void trim_end(char *text, const char *bytes)
 		text[length - 1] = '\0';
 }
 
-/* A player may repeat its title, which then runs on where it is. */
+/* A music player may send the same title again. The text then keeps moving, with no restart. */
 static void show_line(void *data)
 {
 	struct marquee *marquee = data;

@@ -58,7 +58,7 @@ static _Noreturn void die_setting(const struct auxtext_display *display, const c
 	if (errno == ENODATA)
 		die("%s: %s has no value to read; use 'auxtext set'", device, name);
 	if (errno == EROFS)
-		die("%s: %s is a fact of the display, and cannot be set", device, name);
+		die("%s: %s is read-only, and cannot be set", device, name);
 	die_display(display);
 }
 
@@ -100,7 +100,7 @@ static int run_get(int argc, char **argv)
 	return EXIT_SUCCESS;
 }
 
-/* A framebuffer's number may be another at the next boot. */
+/* A framebuffer's number may change at the next boot, so its settings are saved as "panel". */
 static const char *saved_as(const char *name)
 {
 	return starts_with(name, "fb") ? "panel" : name;
@@ -111,7 +111,7 @@ static void set(struct auxtext_display *display, const char *name, const char *v
 	char *kept = save ? auxtext_display_get_setting(display, name) : NULL;
 
 	if (save && !kept && errno == ENODATA)
-		die("%s starts something, and has no value to save", name);
+		die("%s is an action, so it has no value to save", name);
 	free(kept);
 
 	if (auxtext_display_set_setting(display, name, value)) {
@@ -122,7 +122,7 @@ static void set(struct auxtext_display *display, const char *name, const char *v
 	if (!save)
 		return;
 
-	/* As the driver spells it, which is always one line. */
+	/* Save the value as the driver spells it, which is always one line. */
 	kept = auxtext_display_get_setting(display, name);
 	if (!kept)
 		die_setting(display, name);
@@ -150,7 +150,7 @@ static int run_set(int argc, char **argv)
 	if (action && is_virtual(choose_device(device)))
 		die("%s: a virtual display has no saved settings", choose_device(device));
 
-	/* A display that is unplugged has a file all the same. */
+	/* Do not open the display: its saved settings exist even while it is unplugged. */
 	if (action == 'F' && device && !strchr(device, '/')) {
 		save_setting(saved_as(device), argv[optind], NULL);
 		return status;

@@ -40,10 +40,10 @@ const struct command cmd_show = {
 	.name = "show",
 	.summary = "print what is on the screen",
 	.usage = "[OPTION...]",
-	.help = "One full-width line a row, with the cells from left to right.\n\n"
+	.help = "It prints each row as one full-width line, with the cells from left to right.\n\n"
 		DISPLAY_HELP
 		GRAPHIC_HELP
-		"      --quality        then list each cell that is a fallback or lost\n"
+		"      --quality        also list each cell that does not show its own character\n"
 		"\nExample:\n"
 		"  auxtext show -d lcd\n",
 	.options = (const struct option[]){

@@ -106,7 +106,10 @@ static char *wrap(const struct target *target, char **texts, size_t count)
 	return must(fclose(out) ? NULL : all);
 }
 
-/* A message takes the rows from the target's first on. A log scrolls, so its end shows. */
+/*
+ * Wraps the texts over the target's row and those below. If they do not fit, their end is cut. With
+ * --follow and no --row their start is cut instead, as when a log scrolls.
+ */
 static void show_wrapped(struct target *target, char **texts, size_t count)
 {
 	unsigned int rows = count_rows(target->display), top = target->field.row;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Putting a pole display's view on one of ours. */
+/* Draws the emulated pole display's view on the real display. */
 #include <sys/param.h>
 
 #include "emulate.h"
@@ -15,7 +15,10 @@ static int put_glyph(struct auxtext_update *update, unsigned int row, unsigned i
 	return auxtext_update_put_dots(update, row, column, dots);
 }
 
-/* A glyph too many leaves its code's own character, as on a display that is full. */
+/*
+ * If there is no room for the cell's glyph, show the character of its code instead, as a real pole
+ * display does when its glyph memory is full.
+ */
 static int put_cell(struct auxtext_update *update, unsigned int row, unsigned int column,
 		    const struct pole_cell *cell)
 {
@@ -73,8 +76,9 @@ int draw_cells(struct auxtext_display *display, const struct pole_view *view)
 }
 
 /*
- * Returns false if it is worth another try: udev opens up the settings after the node.
- * A display that lacks the setting does without. Other errors come again with the cells.
+ * Returns false if the caller should try again later, because udev grants access to the settings
+ * only after the device node. A setting that the display lacks is ignored. So are other errors,
+ * which will be reported when the cells are drawn.
  */
 static bool set(struct auxtext_display *display, const char *name, const char *value)
 {
@@ -114,7 +118,10 @@ void read_settings(const struct auxtext_display *display, struct pole_view *view
 	view->annunciators = get(display, "annunciators", 16, 0);
 }
 
-/* Only what the client has changed, so that a setting made by hand lasts until then. */
+/*
+ * Applies only the settings that the client has changed, so that a value which the user has set by
+ * hand lasts until the client changes it.
+ */
 void draw_settings(struct auxtext_display *display, const struct pole_view *view,
 		   struct pole_view *applied)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The command, and its choice of the moments at which the view goes to the display. */
+/* The command 'auxtext emulate'. It decides when the emulated screen goes to the display. */
 #include <libgen.h>
 #include <sys/inotify.h>
 #include <sys/param.h>
@@ -7,7 +7,7 @@
 
 #include "emulate.h"
 
-/* A client that falls silent in a command for this long has died in it. */
+/* A client that is silent for this long in the middle of a command is taken to have died. */
 #define ABANDON_MS	10000
 
 /* A pause this long ends a receipt. */
@@ -16,7 +16,7 @@
 /* A receipt whose bytes only trickle in makes way for text this often. */
 #define TRICKLE_MS	10000
 
-/* More than a client writes for one screen, and less than a part of a picture. */
+/* More bytes than a client writes for one screen, but fewer than in one piece of a picture. */
 #define SCREEN_BYTES	256
 
 /* The longest status request. */
@@ -124,7 +124,10 @@ static void show(struct emulator *emulator, const struct pole_view *view)
 	sender_show(emulator->sender, view);
 }
 
-/* A client that never pauses still has each frame shown, when it clears it for the next. */
+/*
+ * Decides when to show a change. If the client never pauses, each of its frames is still shown, at
+ * the moment when the client clears it for the next.
+ */
 static void schedule(struct emulator *emulator)
 {
 	struct pole *pole = &emulator->pole;
@@ -169,8 +172,9 @@ static void settle(struct emulator *emulator)
 }
 
 /*
- * Whether a read that comes inside a command is from a client that has started afresh. In a
- * picture any bytes may be data, so that takes some evidence, and a read as short as a screen.
+ * Whether these bytes, which came in the middle of a command, are really from a client that has
+ * started afresh. Any bytes could be the data of a picture, so we require some sign of a new start,
+ * and no more bytes than a screen takes.
  */
 static bool starts_afresh(const struct emulator *emulator, const uint8_t *bytes, size_t size)
 {
@@ -191,9 +195,9 @@ static bool starts_afresh(const struct emulator *emulator, const uint8_t *bytes,
 static void abandon_command(struct emulator *emulator)
 {
 	if (pole_is_mid_command(&emulator->pole))
-		complain("%s: a client stopped inside a command, so that is given up%s",
+		complain("%s: a client stopped inside a command, so the command is abandoned%s",
 			 emulator->port.link,
-			 emulator->pole.selected & POLE_PRINTER ? "; a receipt is not whole" : "");
+			 emulator->pole.selected & POLE_PRINTER ? "; a receipt is incomplete" : "");
 	pole_abandon_command(&emulator->pole);
 }
 
@@ -230,7 +234,10 @@ static bool read_port(struct emulator *emulator)
 		check_selection(emulator, bytes, size);
 	emulator->new_client = false;
 
-	/* No answer could come back through a VFD, and each question would hold up its text. */
+	/*
+	 * Keep status requests from a printer behind a VFD. Its answers could not come back through
+	 * the VFD, and each request would delay the VFD's text.
+	 */
 	pole->keeps_questions = emulator->printer.chained;
 	pole_feed(pole, bytes, size);
 	emulator->heard = now_ms();
@@ -253,7 +260,10 @@ static void end_receipt(struct emulator *emulator)
 	    (now - emulator->heard < PAUSE_MS && now - emulator->printer.selected_at < TRICKLE_MS))
 		return;
 
-	/* A VFD obeys an ESC = even inside a picture, and then shows the rest of it. */
+	/*
+	 * A VFD obeys ESC = even inside a picture, and then shows the rest of the picture as text.
+	 * The refresh wipes that away.
+	 */
 	printer_deselect(&emulator->printer);
 	sender_refresh(emulator->sender);
 }

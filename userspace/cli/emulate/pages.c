@@ -73,5 +73,5 @@ void parse_code_page(struct pole *pole, char *text)
 		if (decode_byte(charset, byte))
 			pole->charsets[page] = charset;
 	if (pole->charsets[page] != charset)
-		die_usage("a code page has one byte for each character, and %s has not", charset);
+		die_usage("--code-page needs a single-byte charset, and %s is not one", charset);
 }

@@ -142,13 +142,16 @@ void printer_deselect(struct printer *printer)
 	printer->selected = false;
 }
 
-/* A VFD that has been closed would show the rest of a receipt, so select its printer again. */
+/*
+ * Opens the printer again. If it is behind a VFD, select it again too, or the VFD would show the
+ * rest of the receipt as text.
+ */
 static int reconnect(struct printer *printer)
 {
 	if (connect_printer(printer, 0) < 0)
 		return -1;
 
-	/* Until now, the node may not have been there to tell. */
+	/* Check again for a VFD's raw node, since the node may not have existed before. */
 	printer->selected |= !printer->chained && is_chained(printer->path);
 	printer->chained = is_chained(printer->path);
 	if (printer->chained && memcmp(printer->queue, SELECT_PRINTER, SELECT_SIZE) != 0) {
@@ -175,7 +178,7 @@ static int write_some(struct printer *printer)
 	return 0;
 }
 
-/* After an error on the open printer. A VFD's driver has dropped bytes that it took earlier. */
+/* Closes the printer after an error. A VFD's driver has then dropped the bytes in its queue. */
 static void hang_up(struct printer *printer, int error)
 {
 	if (printer->chained && (error != ENODEV || printer->selected))
@@ -197,7 +200,7 @@ void printer_write(struct printer *printer, short events)
 		fail(printer, errno);
 
 	if (printer_is_full(printer) && now_ms() - printer->moved > STALL_MS) {
-		complain("%s: it takes nothing, and its queue is full", printer->path);
+		complain("%s: the printer accepts no data, and its queue is full", printer->path);
 		drop_queue(printer);
 		tell_losses(printer);
 	}

@@ -62,7 +62,7 @@ static void note_error(struct sender *sender, int error)
 	sender->error = error;
 }
 
-/* A node that is opened before udev has set its group is of no use either. */
+/* A display that we opened before udev gave us write access counts as disconnected too. */
 static bool is_connected(const struct sender *sender)
 {
 	if (!sender->display || sender->error == EACCES)

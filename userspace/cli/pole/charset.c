@@ -9,7 +9,7 @@
 #define UNDEFINED	'?'
 #define FIRST_BLANK_PAGE 254
 
-/* This page has the capital of each small letter of the one before, from this code on. */
+/* Page 31 has the capitals of the small letters that page 30 has from code A8h on. */
 #define VIETNAMESE_CAPITALS	31
 #define VIETNAMESE_SMALL	0xa8
 

@@ -189,7 +189,10 @@ static const struct other_command *const tables[POLE_DIALECTS][3] = {
 	[POLE_UTC] = { utc, logic_controls },
 };
 
-/* The usual start works beside the chosen one, since the next client does not know that. */
+/*
+ * Whether the bytes so far may be the start of @command. A client can choose other bytes to start
+ * its commands with. The usual ones still work, since the next client will not know that choice.
+ */
 static bool may_be(const struct pole *pole, const struct other_command *command)
 {
 	const uint8_t *chosen = pole->settings.attention;

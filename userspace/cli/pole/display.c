@@ -110,7 +110,10 @@ static void move_epson(struct pole *pole, const uint8_t *p)
 		move(pole, pole_key(pole) == CR ? 'R' : 'K');
 }
 
-/* LCDproc 0.5 sends each number as two decimal digits, which in binary are out of range. */
+/*
+ * LCDproc 0.5 sends the column and the row as two ASCII digits each. That is unambiguous, because
+ * the codes of digits are out of range as binary positions.
+ */
 static size_t measure_place(const struct pole *pole, const uint8_t *p, size_t count)
 {
 	(void)pole;

@@ -12,7 +12,7 @@
 /* A word this short beside a number is taken for its unit or currency, as in "12,50 EUR". */
 #define UNIT_MAX	3
 
-/* The patterns are in the letters of class_of(). */
+/* These patterns match a row in which class_of() has replaced each cell by its class. */
 #define SIGN		"([-(] *([a$][a$.]{0,3} *)?)?"	/* as in -Fr. 12.50 */
 #define PLAIN		"[.,]?0+([.,:_]0+)*"
 #define SPACED		"0{1,3}( 000)+(,0+)?"	/* as in 1 234,50 */
@@ -113,7 +113,7 @@ static void drop(struct choice *choice, size_t first, size_t end)
 	choice->count -= end - first;
 }
 
-/* Goes left from @i for as long as the cell before is of the class @letter, or else is not. */
+/* Goes left from @i over cells of the class @letter, or without @same over all other cells. */
 static size_t back_over(const struct choice *choice, size_t i, char letter, bool same)
 {
 	while (i && (at(choice, i - 1) == letter) == same)
@@ -177,7 +177,10 @@ static void cut_label(struct choice *choice, size_t price, size_t excess)
 {
 	size_t end = price > excess ? price - 1 - excess : 0;
 
-	/* "500m" is no better than half a number, and a dash would become the price's sign. */
+	/*
+	 * Do not cut a word such as "500ml" after its number, since "500m" misleads. Leave no dash
+	 * at the end either, since it would look like the price's sign.
+	 */
 	if (at(choice, end) != ' ')
 		end = find_number(choice, end);
 	while (end && strchr("-(_", at(choice, end - 1)))
@@ -189,7 +192,10 @@ static void cut_label(struct choice *choice, size_t price, size_t excess)
 	drop(choice, price > excess ? price - excess : 0, price);
 }
 
-/* Gives up, in turn: words after the price, words before it, its first words, and its unit. */
+/*
+ * Shortens the row to @width. It drops, in this order: the words after the price, the words before
+ * it, the first words of the price itself, and the price's unit.
+ */
 static void cut_words(struct choice *choice, size_t width)
 {
 	size_t after = choice->count - back_over(choice, choice->count, '#', false);
@@ -213,7 +219,7 @@ static void cut_words(struct choice *choice, size_t width)
 		choice->count = length <= width ? length : 0;
 }
 
-/* A moving text would jump if it were cut at a new place in each step. */
+/* Cuts a moving text, always at its start. It would jump if each step were cut elsewhere. */
 static void cut_start(struct choice *choice, size_t excess)
 {
 	for (size_t x = excess; choice->classes[x - 1] == '#' && choice->classes[x] == '#'; x++)

@@ -108,7 +108,10 @@ static void append(struct pole *pole, uint8_t byte)
 	print(pole, byte);
 }
 
-/* To a display only ESC and US are sure to have a key, and no key starts a command. */
+/*
+ * Whether @byte is the second byte (the key) of a command that we do not know. On a display, only
+ * ESC and US are sure to be followed by a key. A byte that starts a command is never a key.
+ */
 static bool is_unknown_key(const struct pole *pole, uint8_t byte)
 {
 	return (pole->bytes[0] == ESC || pole->bytes[0] == US) && !is_prefix(pole, byte);

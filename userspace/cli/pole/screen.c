@@ -124,8 +124,9 @@ void pole_move_across(struct pole *pole, bool right)
 }
 
 /*
- * In horizontal scroll mode a character at the right end scrolls the row first. The
- * datasheets are silent on the 20th of a run, which would leave a gap in the text.
+ * In horizontal scroll mode, a character at the right end scrolls the row first. The exception is
+ * the 20th character of a run, which fills the last cell. The datasheets do not cover that case,
+ * but a scroll there would leave a gap in the text.
  */
 void pole_put(struct pole *pole, uint8_t code)
 {

@@ -41,10 +41,10 @@ const struct command cmd_fonts = {
 	.name = "fonts",
 	.summary = "list the fonts of a font ROM",
 	.usage = "[-d DEVICE]",
-	.help = "One line a font: its name, size, number of glyphs and encoding, then any of:\n"
+	.help = "Each line gives a font's name, size, number of glyphs and encoding, then any of:\n"
 		"  proportional  each glyph has its own width\n"
-		"  codes-only    text does not reach it; use 'auxtext glyph --code'\n"
-		"  unconfirmed   the datasheet leaves the order of its dots open\n\n"
+		"  codes-only    it has no Unicode mapping; use 'auxtext glyph --code'\n"
+		"  unconfirmed   the datasheet does not say in which order its dots are stored\n\n"
 		ROM_HELP
 		"\nExample:\n"
 		"  auxtext fonts | grep x16\n",

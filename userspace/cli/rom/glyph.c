@@ -150,7 +150,7 @@ static void parse(struct request *request, int argc, char **argv)
 		die_usage("give either --code or a text, not both");
 }
 
-/* Line breaks only part the characters. */
+/* Newlines only separate the characters, and are not looked up. */
 static char *without_newlines(char *text)
 {
 	char *to = text;
@@ -228,7 +228,7 @@ const struct command cmd_glyph = {
 	.help = "If a glyph is missing, the others still print and the exit status is 1.\n\n"
 		ROM_HELP
 		FONT_HELP
-		"      --json           print one JSON object a line\n"
+		"      --json           print one JSON object per line\n"
 		"      --code HEX,...   look up the font's own codes instead of a text\n"
 		"      --file FILE      take the text from FILE; - is standard input\n"
 		ENCODING_HELP

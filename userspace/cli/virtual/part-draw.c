@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dots that the display would show. The makers' own are not public, so its ROM has ours. */
+/* The dots that the display would show. Our font stands in for the makers' unpublished ROMs. */
 #include "../../../kernel/text/unicode.h"
 #include "part-state.h"
 
@@ -13,7 +13,7 @@ struct font_glyph {
 
 #define FULL_ROW	GENMASK(AUXTEXT_GLYPH_WIDTH - 1, 0)
 
-/* Fills in the part's job. For a trial the caller has put the question there. */
+/* Fills in the report in @part->job. With @trial, the caller has put the characters there. */
 void part_report(struct part *part, bool trial)
 {
 	if (!trial)

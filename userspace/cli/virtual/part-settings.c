@@ -204,7 +204,7 @@ int part_set_setting(struct part *part, const char *name, char *value)
 		auxtext_screen_set_flags(&part->screen,
 					 setting->key == TALL ? SCREEN_TALL : SCREEN_BACKLIGHT, number);
 	} else if (setting->key < NUMBERS) {
-		/* Those from CONTRAST on show on a real glass, and so light an idle one. */
+		/* The settings from CONTRAST on are visible, so a change wakes an idle display. */
 		part->touched |= setting->key == IDLE_MS ||
 				 (setting->key >= CONTRAST && part->numbers[setting->key] != number);
 		part->numbers[setting->key] = number;

@@ -103,7 +103,7 @@ void place_make(struct place *place, const char *path, size_t dots_size)
 	must_make(place, bind(place->socket, (struct sockaddr *)&address, sizeof(address)));
 	must_make(place, listen(place->socket, SOMAXCONN));
 
-	/* A second reader would take text away from the display, so nobody may be one. */
+	/* A second reader would take text away, so drop read permission once our end is open. */
 	must_make(place, mkfifoat(place->folder, PIPE, 0666));
 	place->pipe = must_make(place, openat(place->folder, PIPE, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
 	must_make(place, fstat(place->pipe, &status));

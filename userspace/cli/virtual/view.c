@@ -9,7 +9,7 @@
 
 #include "virtual.h"
 
-/* What is left for a shell, if a smaller style can leave it. */
+/* The terminal lines to leave for a shell. A smaller style is chosen if that frees them. */
 #define SHELL_LINES	4
 
 /* What was last shown. */
