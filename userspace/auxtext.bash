@@ -9,6 +9,11 @@ _auxtext_devices() {
 	"$1" list | awk -v kind="$kind" '$2 ~ kind { print $1 }'
 }
 
+# _auxtext_choices COMMAND...: the values that COMMAND lists when it refuses an empty one.
+_auxtext_choices() {
+	"$@" '' 2>&1 | sed -n 's/.* takes \([^ ]*\), not .*/\1/p; s/.*choose from: //p' | tr '|' ' '
+}
+
 # Prints the words that may come next, or fails if that is a file name.
 _auxtext_words() {
 	local program=$1 current=$2 previous=$3 command=${COMP_WORDS[1]} device=() i
@@ -27,14 +32,13 @@ _auxtext_words() {
 	*:-d:* | *:--device:*) _auxtext_devices "$program" ;;
 	*:--align:*) echo left center right ;;
 	*:--baud:*) echo 2400 4800 9600 19200 38400 57600 115200 ;;
-	virtual:--model:*) echo hd44780 ws0010 st7032 aip31068 20l203da12 dm-d110 generic graphic ;;
+	virtual:--model:* | *:--dialect:*) _auxtext_choices "$program" "$command" "$previous" ;;
 	virtual:--size:* | setup:--size:*) echo 16x2 20x4 128x64 ;;
-	*:--rom:*) echo a00 a02 cyrillic ;;
+	*:--rom:*) _auxtext_choices "$program" setup --rom ;;
 	*:--model:*) echo 20l203da12 dm-d110 generic ;;
 	*:--parity:*) echo none odd even ;;
 	*:--encoding:*) echo auto && iconv -l | tr -d / ;;
 	*:--code-page:*) iconv -l | tr -d / ;;
-	*:--dialect:*) echo epson logic-controls aedex dsp800 utc ;;
 	glyph:--font:* | render:--font:*) "$program" fonts "${device[@]}" | cut -d ' ' -f 1 ;;
 	glyph:--size:* | render:--size:*)
 		"$program" fonts "${device[@]}" | awk '{ sub(/.*x/, "", $2); print $2 }'
@@ -48,8 +52,7 @@ _auxtext_words() {
 		"$program" "$command" --help | sed -n 's/^  \(-[a-z],\|   \) \(--[a-z-]*\).*/\2/p'
 		echo --help
 		;;
-	setup:*) echo hd44780 ws0010 st7032 aip31068 mcp23008 mcp23017 hd44780-gpio st7032-spi oled \
-		vfd fontrom ;;
+	setup:*) _auxtext_choices "$program" setup ;;
 	set:mode:*) echo clip wrap scroll ticker ;;
 	set:encoding:*) echo utf-8 latin-1 hd44780 raw ;;
 	set:at_shutdown:*) echo keep clear off ;;

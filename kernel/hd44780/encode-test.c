@@ -37,6 +37,7 @@ static int bench_init(struct kunit *test)
 	};
 	b->encoder.lcd.layout = AUXTEXT_LCD_FOLDED;
 	b->encoder.lcd.columns = 20;
+	b->encoder.lcd.fold = 20;
 	b->encoder.lcd.lines = 2;
 	b->encoder.lcd.max_gap = 1;
 	b->frame.on = true;

@@ -26,9 +26,10 @@ struct sync_step {
 };
 
 /*
- * From either width of the interface and either half of a byte to 4 bits. The datasheet
- * has the last four. On a healthy display its first two would make 33h, and so switch off
- * the second line for a moment. 38h before them widens the interface and keeps the line.
+ * Puts the interface in 4-bit mode, whether it was in 8-bit mode, in 4-bit mode, or halfway through
+ * a byte. The last four nibbles are the datasheet's sequence. A healthy display would take the
+ * first two of those as 33h, which switches off its second line for a moment. So 38h goes first: it
+ * selects 8-bit mode and keeps both lines on.
  */
 static const struct sync_step hd44780_sync[] = {
 	{ 0x3, LONG_US },	/* it may complete a stray Home */
@@ -40,7 +41,7 @@ static const struct sync_step hd44780_sync[] = {
 	{ }
 };
 
-/* A WS0010 does not go back to 8 bits. Its datasheet has five zeros instead. */
+/* A WS0010 cannot be put back in 8-bit mode. Its datasheet resynchronises with five zeros. */
 static const struct sync_step ws0010_sync[] = {
 	{ 0x0, SHORT_US },
 	{ 0x0, SHORT_US },
@@ -114,11 +115,17 @@ static const struct auxtext_ops hd44780_ops = {
 static int hd44780_read_layout(struct device *dev, const struct auxtext_panel *panel,
 			       struct auxtext_lcd *lcd)
 {
+	u32 fold = auxtext_property(dev, "internal-buffer-width", panel->columns);
+
 	if (panel->rows != 1 && panel->rows != 2 && panel->rows != 4)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1, 2 or 4\n");
 	if (panel->rows * panel->columns > AUXTEXT_LCD_LINES * AUXTEXT_LCD_LINE_LENGTH)
 		return dev_err_probe(dev, -EINVAL,
 				     "with 4 rows, display-width-chars must be at most 20\n");
+	if (panel->rows == 4 &&
+	    (fold < panel->columns || fold > AUXTEXT_LCD_LINE_LENGTH - panel->columns))
+		return dev_err_probe(dev, -EINVAL,
+				     "with this internal-buffer-width, two rows do not fit a line\n");
 
 	if (panel->rows == 4)
 		lcd->layout = AUXTEXT_LCD_FOLDED;
@@ -129,6 +136,7 @@ static int hd44780_read_layout(struct device *dev, const struct auxtext_panel *p
 		lcd->layout = AUXTEXT_LCD_PLAIN;
 	lcd->lines = lcd->layout == AUXTEXT_LCD_PLAIN ? panel->rows : AUXTEXT_LCD_LINES;
 	lcd->columns = panel->columns;
+	lcd->fold = fold;
 	return 0;
 }
 
@@ -173,7 +181,7 @@ int auxtext_hd44780_probe(struct device *dev, struct hd44780 *lcd)
 
 	if (lcd->chip == CHIP_WS0010) {
 		lcd->panel.model = "ws0010";
-		/* Its lines have 64 cells, so a shift would not go round 40. */
+		/* Its lines have 64 cells, so its hardware shift would not wrap at 40. */
 		lcd->panel.capabilities &= ~AUXTEXT_CAP_SHIFT;
 		lcd->encoder.extra_instruction = WS0010_TEXT_MODE;
 	}

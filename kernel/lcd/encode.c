@@ -113,7 +113,7 @@ static u16 cursor_address(const struct auxtext_lcd *lcd, const struct auxtext_fr
 	if (x >= lcd->columns)
 		return AUXTEXT_UNKNOWN;
 	if (lcd->layout == AUXTEXT_LCD_FOLDED)
-		return y % 2 * DDRAM_LINE + y / 2 * lcd->columns + x;
+		return y % 2 * DDRAM_LINE + y / 2 * lcd->fold + x;
 	return x / half * DDRAM_LINE + x % half;
 }
 
@@ -146,7 +146,7 @@ void auxtext_lcd_open_frame(struct auxtext_lcd *lcd, const struct auxtext_frame 
 }
 EXPORT_SYMBOL_GPL(auxtext_lcd_open_frame);
 
-/* A line of a folded glass is two rows, and one of a split glass half a row. */
+/* A line of the controller fills two rows in the folded layout, and half a row in the split one. */
 static void add_pieced_line(struct auxtext_lcd *lcd, unsigned int line,
 			    const struct auxtext_frame *frame)
 {
@@ -156,7 +156,7 @@ static void add_pieced_line(struct auxtext_lcd *lcd, unsigned int line,
 	memset16(cells, AUXTEXT_BLANK, ARRAY_SIZE(cells));
 	if (lcd->layout == AUXTEXT_LCD_FOLDED) {
 		memcpy(cells, frame->cells[line], size);
-		memcpy(cells + lcd->columns, frame->cells[line + AUXTEXT_LCD_LINES], size);
+		memcpy(cells + lcd->fold, frame->cells[line + AUXTEXT_LCD_LINES], size);
 	} else {
 		memcpy(cells, frame->cells[0] + line * lcd->columns / 2, size / 2);
 	}

@@ -142,6 +142,7 @@ static void start_hd44780(struct auxtext_panel *panel)
 	hd44780 = (struct hd44780_encoder){
 		.lcd.layout = variant->layout,
 		.lcd.columns = variant->columns,
+		.lcd.fold = variant->columns,
 		.lcd.lines = variant->starts[1] ? 2 : 1,
 		.lcd.max_gap = 1,
 		.wiring = { RS, E, 0x08, { 0x10, 0x20, 0x40, 0x80 }, false },

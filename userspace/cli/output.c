@@ -19,13 +19,13 @@ static bool write_and_close(FILE *file, const void *data, size_t size, bool sync
 	return !fclose(file) && written;
 }
 
-static void sync_folder_of(char *path)
+static void sync_path(const char *path)
 {
-	int folder = open(dirname(path), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
 
-	if (folder >= 0) {
-		fsync(folder);
-		close(folder);
+	if (fd >= 0) {
+		fsync(fd);
+		close(fd);
 	}
 }
 
@@ -42,10 +42,13 @@ static bool replace(const char *path, mode_t mode, const void *data, size_t size
 		fchmod(fd, mode);
 		done = write_and_close(fdopen(fd, "w"), data, size, true) &&
 		       !rename(temporary, target ? target : path);
-		if (done)
-			sync_folder_of(temporary);
-		else
+		if (done) {
+			/* FAT points the name at the new contents only when the file is synced. */
+			sync_path(path);
+			sync_path(dirname(temporary));
+		} else {
 			unlink(temporary);
+		}
 	}
 
 	free(temporary);

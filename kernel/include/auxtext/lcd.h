@@ -18,7 +18,7 @@
 /* More than all cells, each with its address, and all of a controller's settings. */
 #define AUXTEXT_LCD_BATCH_MAX		256
 
-/* In a batch, the RS line: the byte is for RAM, not an instruction. */
+/* In a batch, this bit stands for the RS pin: the byte is for RAM, not an instruction. */
 #define AUXTEXT_LCD_DATA		BIT(8)
 
 struct auxtext_lcd_batch {
@@ -29,7 +29,7 @@ struct auxtext_lcd_batch {
 /**
  * enum auxtext_lcd_layout - where the controller's two lines are on the glass
  * @AUXTEXT_LCD_PLAIN: a line is a row. Only then does a shift keep text in its row.
- * @AUXTEXT_LCD_FOLDED: the lines go on in the third and fourth rows
+ * @AUXTEXT_LCD_FOLDED: the two lines continue in the third and fourth rows
  * @AUXTEXT_LCD_SPLIT: they are the halves of the only row
  */
 enum auxtext_lcd_layout {
@@ -42,8 +42,9 @@ enum auxtext_lcd_layout {
  * struct auxtext_lcd - an encoder, and the controller's state after its last batch
  * @layout: the kind of glass
  * @columns: the cells in a row of the glass
+ * @fold: on a folded glass, the cell of a line at which its second row starts
  * @lines: the lines that the controller drives now
- * @max_gap: the most cells that are no dearer to send again than to jump over
+ * @max_gap: the most unchanged cells that cost no more to send again than to jump over
  * @cells: the symbols in DDRAM
  * @address: the address counter, while it points into DDRAM
  * @control: the last Display Control instruction
@@ -51,11 +52,12 @@ enum auxtext_lcd_layout {
  * @lost_shift: the shift that Home has undone, until it is made again
  * @batch: what is to be sent
  *
- * The driver sets the first four, and empties @batch. A u16 may be AUXTEXT_UNKNOWN.
+ * The driver sets the first five, and empties @batch. A u16 may be AUXTEXT_UNKNOWN.
  */
 struct auxtext_lcd {
 	enum auxtext_lcd_layout layout;
 	u8 columns;
+	u8 fold;
 	u8 lines;
 	u8 max_gap;
 	u16 cells[AUXTEXT_LCD_LINES][AUXTEXT_LCD_LINE_LENGTH];
@@ -94,7 +96,7 @@ static inline void auxtext_lcd_describe(struct auxtext_panel *panel)
 	panel->rom_pages = 1;
 	panel->cell_height = AUXTEXT_GLYPH_HEIGHT;
 	panel->slots = AUXTEXT_LCD_SLOTS;
-	/* With one line the controller shifts round 80 cells, not 40. */
+	/* In one-line mode the controller's shift wraps at 80 cells, not 40. */
 	panel->capabilities = AUXTEXT_CAP_CURSOR |
 			      (panel->rows == AUXTEXT_LCD_LINES ? AUXTEXT_CAP_SHIFT : 0);
 }

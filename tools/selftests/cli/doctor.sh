@@ -24,7 +24,7 @@ done <<-'EOF'
 	a disabled bus|i2c@7e805000/lcd@3e: its I2C bus is disabled|dtparam=i2c_arm=on
 	Bluetooth on the UART|serial-bt/vfd: Bluetooth has its UART|dtoverlay=disable-bt
 	parity on the mini UART|sim-uart1/vfd: its UART cannot do|no parity
-	a chip select that is taken|fontrom@0: spidev@0 has its place|Remove
+	a chip select that is taken|fontrom@0: spidev@0 has the same place|Remove
 	a bus without a driver|fontrom@1: its SPI bus is on, but has no|dmesg
 	no ACK at the probe|lcd: no ACK|pull-ups
 	a blank ROM at the probe|fontrom@0: the ROM is blank|HOLD
@@ -79,7 +79,7 @@ diagnoses "no overlay" 1 "setup vfd*dtoverlay=auxtext-vfd*no display or font ROM
 rmmod nls_iso8859_5
 find /lib/modules -name 'nls_iso8859-5.ko*' -exec rm {} +
 modprobe auxtext-fontrom
-diagnoses "a missing NLS module" 0 "note *fontrom: text does not reach [1-9]*grep nls_"
+diagnoses "a missing NLS module" 0 "note *fontrom: [1-9]* cannot be looked up*grep nls_"
 rmmod auxtext_fontrom
 
 mkdir -p /boot/firmware/overlays

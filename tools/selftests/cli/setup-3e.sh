@@ -10,4 +10,5 @@ printf '%s\n' 2 y 16x2 y | auxtext setup >said
 check "setup asks which it is" "0 aip31068 * Hello        *|* 16x2         *" \
 	"$? $(auxtext get -d lcd model) $(glass lcd)"
 succeeds "and says that the choice does not last" grep -q "until the next boot" said
+fails "--yes does not guess at a sensor's address" 2 "name the part" auxtext setup -y --address 0x38
 finish

@@ -101,13 +101,23 @@ check "needs a reboot, and its console off" "1 2" \
 	"$(grep -c ^Reboot said) $(grep -c 'serial console' said)"
 edits "a font ROM" '' 'dtoverlay=auxtext-fontrom,chip=gt21l16s1w\n' gt21l16s1w
 edits "an OLED" '' 'dtoverlay=ssd1306,inverted,address=0x3c,width=128,height=32\n' oled --size 128x32
-edits "a character OLED" '' "$old,chip=ws0010,addr=0x3f,columns=20,rows=4,bl=3\n" ws0010 "$@" \
-	--parameter bl=3
+oled=$old,chip=ws0010,addr=0x3f,columns=20,rows=4,bl=3
+edits "a character OLED" '' "$oled\n" ws0010 "$@" --parameter bl=3
+edits "which --yes keeps" "$oled\n" "$oled\n"
+edits "and naming the LCD replaces" "$oled\n" "#$oled\n$line\n" hd44780 "$@"
+: >$config
+printf '%s\n' 7 48 8 '' '' '' '' '' y | auxtext setup hd44780-gpio >said 2>&1
+check "the pins are asked for" "dtoverlay=auxtext-hd44780-gpio,columns=16,rows=2,rs_pin=7,e_pin=8" \
+	"$(cat $config)"
+for parameter in e_pin=48 e_pin rows=3 chip=ws0010; do
+	fails "--parameter $parameter is refused" 2 $parameter \
+		auxtext setup -y hd44780-gpio --parameter $parameter
+done
 
-# refuses DESCRIPTION MESSAGE-PART
+# refuses DESCRIPTION MESSAGE-PART [PART]
 refuses() {
 	cp $config before
-	fails "$1 is refused" 1 "$2" auxtext setup -y --size 20x4
+	fails "$1 is refused" 1 "$2" auxtext setup -y --size 20x4 ${3:+"$3"}
 	succeeds "and stays as it was" cmp before $config
 }
 
@@ -115,7 +125,13 @@ printf 'a\0=\0001\0' >$config
 refuses "UTF-16" "not plain text"
 printf '%s\n' $old dtparam=columns=8 >$config
 refuses "a dtparam= line that would undo the change" "dtparam= line after line 1"
+printf 'addr\0' >/boot/firmware/overlays/auxtext-hd44780.dtbo
+printf '%s\n' $old,chip=ws0010 dtparam=audio=on,addr=0x3f >$config
+refuses "a dtparam= line of the part that is replaced" "gives addr=0x3f to the old part" hd44780
 mount -t tmpfs -o size=8k none /boot/firmware
+echo 'The file has moved.' >/boot/config.txt
+fails "a boot partition that is not mounted" 0 "mount the boot partition" auxtext setup -y
+check "is no reason to change the notice in /boot" "The file has moved." "$(cat /boot/config.txt)"
 head -c 4000 /dev/zero | tr '\0' '#' >$config
 refuses "a full boot partition" "No space left"
 umount /boot/firmware

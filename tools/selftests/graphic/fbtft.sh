@@ -3,6 +3,8 @@
 # sim: --kernel stock --oled-driver fbtft --rom none --add /usr/share/unifont/unifont.hex
 # An SSD1306 on SPI, through fbtft, whose framebuffer has 16 bits a dot.
 . ./lib.sh
+# shellcheck source=tools/selftests/cli/cli-lib.sh
+. ./cli-lib.sh
 
 # The lit dots of a narrow Unifont glyph's lines, as the hexadecimal digits of unifont.hex.
 cell() {

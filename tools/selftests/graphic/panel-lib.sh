@@ -152,7 +152,8 @@ wait $!
 echo 4 >/sys/class/graphics/fb0/blank
 fb print A
 check "a blanked panel comes on" "$(from_hex 0041)" "$(row 1)"
-printf '\377' | dd of=/dev/fb0 bs=1 seek=1 2>/dev/null
+depth=$(cat /sys/class/graphics/fb0/bits_per_pixel)
+printf '\377' | dd of=/dev/fb0 bs=1 seek=$((depth + depth / 32)) 2>/dev/null
 check "show does not guess what another program drew" "A�|||" "$(text)"
 fb clear
 check "clear" "0 |||" "$(grep -c '#' $dots) $(text)"
@@ -234,7 +235,7 @@ EOF
 mv unifont.otf $unifont
 
 bind bind spi0.0
-for font in $(auxtext list --fonts | awk '/arial.*16|times.*16/ { print $1 }'); do
+for font in ascii-arial-16 ascii-times-16; do
 	fb print --font "$font" 'Ready, Will 1'
 	check "$font is drawn at its stored widths" "$(from_rom 1 16 --font "$font" 'Ready, Will 1')" \
 		"$(row 1)"

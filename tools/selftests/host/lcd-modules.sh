@@ -12,6 +12,7 @@ cd "$top/tools/selftests"
 . ./lib.sh
 . ./cli-lib.sh
 
+diagnoses "doctor misses the LED chip's driver" 1 "backlight has no driver*leds-pca963x"
 insmod mainline-lcd/leds-pca963x.ko
 sleep 1
 check "a coloured backlight lights when its driver binds" ffffff "$(state rgb colour)"
@@ -33,5 +34,25 @@ for node in lcd-mcp23008 lcd-mcp23017; do
 	ktap display-faults $node 331
 done
 ktap display-soak 120 lcd-mcp23008 lcd-mcp23017
+
+# These suites want a display to have the name of its model, so the drivers bind in that order.
+driver=/sys/bus/platform/drivers/auxtext-hd44780-gpio
+rmmod auxtext_st7032_i2c
+for node in lcd-mcp23008 lcd-mcp23017; do
+	echo $node >$driver/unbind
+done
+for device in lcd lcd1; do
+	grep -o 'lcd-mcp230..' "$SIM/$device/state" | tr -d '\n' >$driver/bind
+	ktap display-text $device
+	ktap display-streams $device
+done
+
+mkdir -p /boot/firmware
+: >/boot/firmware/config.txt
+bus=$(cd /sys/bus/i2c/devices && echo *-0021)
+auxtext setup mcp23017 --bus "${bus%-*}" --address 0x21 --yes >said 2>&1
+check "setup writes the plate's line" \
+	dtoverlay=auxtext-hd44780-gpio,mcp23017,bus=/adafruit-i2c,addr=0x21,columns=16,rows=2 \
+	"$(cat /boot/firmware/config.txt)"
 finish
 END

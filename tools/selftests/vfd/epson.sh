@@ -43,7 +43,7 @@ refused uart-no-dtr CTS
 refused bad-slots epson,glyph-slots
 refused bad-flow epson,flow-control
 diagnoses "doctor knows the models, and a missing busy line" 1 \
-	"ok *vfd*dm-d110*uart-no-dtr/vfd: its CTS never*DTR"
+	"ok *vfd*dm-d110*uart-no-dtr/vfd: the display never signalled on CTS*DTR"
 
 wanted="4,99 € $(printf '\357\277\275')"
 attaches "attach --model dm-d110" bare-epson --model dm-d110 --baud 115200

@@ -23,6 +23,18 @@ struct bus {
 };
 
 /**
+ * enum part_roms - what the overlay's parameter rom= means for a part
+ * @ROMS_NONE: the overlay has no such parameter
+ * @ROMS_MADE: the part is made with one of several character ROMs
+ * @ROMS_SELECTED: the part has both a00 and cyrillic, and its driver selects one
+ */
+enum part_roms {
+	ROMS_NONE,
+	ROMS_MADE,
+	ROMS_SELECTED,
+};
+
+/**
  * struct part - an overlay and its driver
  * @name: what setup calls it
  * @title: the kind of part, as doctor calls it
@@ -35,7 +47,7 @@ struct bus {
  * @address: its usual I2C address, or 0 if it is not on I2C
  * @addresses: every address that it can have, a byte each
  * @most_rows: for a character LCD, the most rows that it can have
- * @has_roms: the overlay takes rom=
+ * @roms: its choice of character ROMs
  */
 struct part {
 	const char *name;
@@ -49,7 +61,7 @@ struct part {
 	unsigned int address;
 	const char *addresses;
 	unsigned int most_rows;
-	bool has_roms;
+	enum part_roms roms;
 };
 
 /* A compatible that one of the project's overlays declares, and the parameter that chooses it. */

@@ -46,10 +46,13 @@ static struct config {
 	bool unsure;
 } config;
 
-/* Raspberry Pi OS moved its boot partition with Bookworm, and left a stub in /boot. */
+/*
+ * Since Bookworm, Raspberry Pi OS mounts its boot partition on /boot/firmware. The config.txt in
+ * /boot is then only a notice, and must not be used even while that partition is not mounted.
+ */
 const char *boot_folder(void)
 {
-	return !exists("/boot/firmware", "config.txt") && exists("/boot", "config.txt") ?
+	return !exists("/boot", "firmware") && exists("/boot", "config.txt") ?
 	       "/boot" : "/boot/firmware";
 }
 
@@ -139,7 +142,10 @@ const struct config_line *config_lines(size_t *count)
 	return config.lines;
 }
 
-/* The last line that starts with @start as a whole name, or NULL. Later lines compare higher. */
+/*
+ * The last line that starts with @start as a whole name, or NULL. The results point into one
+ * array, so comparing two tells which line comes later.
+ */
 const struct config_line *config_find(const char *start)
 {
 	size_t length = strlen(start);

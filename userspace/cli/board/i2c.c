@@ -23,7 +23,7 @@ const char *foreign_driver(unsigned int bus, unsigned int address, char name[PAT
 	return driver && !starts_with(driver, "auxtext-") ? driver : NULL;
 }
 
-/* Beside the displays, the LED chips of coloured backlights. */
+/* Probe only the addresses of displays, and of the LED chips of coloured backlights. */
 static bool is_worth_asking(unsigned int address)
 {
 	for (const struct part *part = parts; part->name; part++)

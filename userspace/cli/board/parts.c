@@ -18,7 +18,16 @@ const struct part parts[] = {
 		.description = "the common LCD with a PCF8574 backpack",
 		.overlay = "auxtext-hd44780",
 		.module = "auxtext-hd44780", .driver = "auxtext-hd44780",
-		.address = 0x27, .addresses = FROM_20H FROM_38H, .most_rows = 4, .has_roms = true,
+		.address = 0x27, .addresses = FROM_20H FROM_38H, .most_rows = 4, .roms = ROMS_MADE,
+	},
+	{
+		.name = "ws0010", .title = "LCD", .bus = &bus_i2c,
+		.description = "a character OLED with the same backpack",
+		.overlay = "auxtext-hd44780",
+		.module = "auxtext-hd44780", .driver = "auxtext-hd44780",
+		.flag = "chip=ws0010",
+		.address = 0x27, .addresses = FROM_20H FROM_38H, .most_rows = 4,
+		.roms = ROMS_SELECTED,
 	},
 	{
 		.name = "st7032", .title = "LCD", .bus = &bus_i2c,
@@ -46,7 +55,7 @@ const struct part parts[] = {
 		.description = "an LCD that is wired straight to GPIO pins",
 		.overlay = "auxtext-hd44780-gpio",
 		.module = "auxtext-hd44780-gpio", .driver = "auxtext-hd44780-gpio",
-		.most_rows = 4, .has_roms = true,
+		.most_rows = 4, .roms = ROMS_MADE,
 	},
 	{
 		.name = "mcp23008", .title = "LCD", .bus = &bus_gpio,
@@ -54,7 +63,7 @@ const struct part parts[] = {
 		.overlay = "auxtext-hd44780-gpio",
 		.module = "auxtext-hd44780-gpio", .driver = "auxtext-hd44780-gpio",
 		.flag = "mcp23008",
-		.address = 0x20, .addresses = FROM_20H, .most_rows = 4, .has_roms = true,
+		.address = 0x20, .addresses = FROM_20H, .most_rows = 4, .roms = ROMS_MADE,
 	},
 	{
 		.name = "mcp23017", .title = "LCD", .bus = &bus_gpio,
@@ -62,7 +71,7 @@ const struct part parts[] = {
 		.overlay = "auxtext-hd44780-gpio",
 		.module = "auxtext-hd44780-gpio", .driver = "auxtext-hd44780-gpio",
 		.flag = "mcp23017",
-		.address = 0x20, .addresses = FROM_20H, .most_rows = 4, .has_roms = true,
+		.address = 0x20, .addresses = FROM_20H, .most_rows = 4, .roms = ROMS_MADE,
 	},
 	{
 		.name = "vfd", .title = "VFD", .bus = &bus_uart,

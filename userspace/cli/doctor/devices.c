@@ -205,7 +205,8 @@ static void check_fonts(const struct auxtext_rom *rom, const char *name)
 	report(VERDICT_OK, name, "the %s answers, with %zu fonts", auxtext_rom_get_model(rom),
 	       count);
 	if (unmapped) {
-		report(VERDICT_NOTE, name, "text does not reach %zu of its fonts", unmapped);
+		report(VERDICT_NOTE, name, "%zu of its fonts cannot be looked up by Unicode",
+		       unmapped);
 		advise("The kernel lacks NLS modules, which 'sudo dmesg | grep nls_' names.");
 	}
 }

@@ -18,7 +18,7 @@ static const struct {
 	{ "cannot do", "its UART cannot do the baud rate or parity",
 	  "Set the VFD's jumpers and the overlay to no parity, or give it the full UART\n"
 	  "with dtoverlay=disable-bt, before the VFD's line." },
-	{ "CTS never came", "its CTS never came",
+	{ "CTS never came", "the display never signalled on CTS that it is ready",
 	  "Switch the display on, and wire its DTR to the UART's CTS through the RS-232\n"
 	  "converter. Or take flow_control off its line in config.txt, and reboot." },
 };

@@ -78,7 +78,7 @@ static bool check_rivals(const struct site *site)
 		if (!fnmatch("bluetooth*", basename(other), 0)) {
 			report_bluetooth(site->subject);
 		} else {
-			report(VERDICT_PROBLEM, site->subject, "%s has its place on the %s",
+			report(VERDICT_PROBLEM, site->subject, "%s has the same place on the %s",
 			       basename(other), site->part->bus->title);
 			advise("Remove its overlay from %s/config.txt, or move one of the two.",
 			       boot_folder());
@@ -115,6 +115,11 @@ static void check_driver(const struct site *site)
 		if (part->bus == &bus_gpio)
 			advise("Check that no other overlay has its pins. With an expander, check its\n"
 			       "wires and addr=, and that the kernel has the module pinctrl-mcp23s08.");
+	} else if (exists(site->node, "icore,backlight-trigger") &&
+		   !exists("/sys/bus/i2c/drivers", "leds-pca963x")) {
+		report(VERDICT_PROBLEM, site->subject, "its coloured backlight has no driver");
+		advise("Run 'sudo modprobe leds-pca963x'. If the kernel lacks that module, the\n"
+		       "backlight stays dark.");
 	}
 	globfree(&devices);
 }

@@ -88,7 +88,8 @@ static void report_swap(const char *subject, const struct config_line *swap)
 	const struct config_line *vfd = config_find(VFD_OVERLAY);
 
 	if (vfd && vfd < swap) {
-		report(VERDICT_PROBLEM, subject, "%s comes after its line", swap->text);
+		report(VERDICT_PROBLEM, subject, "%s comes after its line in config.txt",
+		       swap->text);
 		advise("Move line %u of %s above " VFD_OVERLAY ", and reboot.", swap->number,
 		       swap->file);
 	} else {

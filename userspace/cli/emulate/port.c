@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <grp.h>
+#include <pthread.h>
 #include <sched.h>
 #include <sys/inotify.h>
 #include <sys/ioctl.h>
@@ -14,7 +15,7 @@
 
 #define SERIAL_GROUP	"dialout"
 
-/* EXTPROC reports each change of the settings to us. ECHONL does nothing beside it. */
+/* With EXTPROC, we are told of each change of the settings. ECHONL then has no effect. */
 #define MARKS		(EXTPROC | ECHONL)
 
 static int must_succeed(int result)
@@ -25,10 +26,10 @@ static int must_succeed(int result)
 }
 
 /*
- * A pseudo-terminal refuses parity and 7 bits, and glibc's tcsetattr() fails if nothing
- * else changes, as when a client opens the port a second time. So keep a flag set that
- * every client clears. IMAXBEL, which Linux ignores, alternates, so that this call does
- * not look like no change to a client whose own is under way.
+ * A pseudo-terminal refuses parity and 7 bits. glibc's tcsetattr() then fails unless some other
+ * setting changes, and none does when a client opens the port a second time. So keep setting a flag
+ * that every client clears. Also toggle IMAXBEL, which Linux ignores. Otherwise this call could
+ * undo a client's change during its tcsetattr(), and glibc would see no change.
  */
 static void mark_settings(struct port *port)
 {
@@ -38,9 +39,24 @@ static void mark_settings(struct port *port)
 		return;
 
 	settings.c_lflag |= MARKS;
-	port->mark ^= IMAXBEL;
-	settings.c_iflag = (settings.c_iflag & ~IMAXBEL) | port->mark;
+	settings.c_iflag = (settings.c_iflag & ~IMAXBEL) | (port->mark ^= IMAXBEL);
 	tcsetattr(port->master, TCSANOW, &settings);
+}
+
+/*
+ * While the kernel is still delivering a client's bytes, even polling the master waits for it.
+ * The client may open the port again in that time, so this thread does not touch the data.
+ */
+static void *mark_at_each_close(void *data)
+{
+	struct port *port = data;
+	struct pollfd closes = { watch_path(port->name, IN_CLOSE), POLLIN, 0 };
+
+	while (closes.fd >= 0 && (poll(&closes, 1, -1) > 0 || errno == EINTR)) {
+		read_watch(closes.fd);
+		mark_settings(port);
+	}
+	return NULL;
 }
 
 /* Raw from the start, so that a shell's redirection gets its bytes through unchanged. */
@@ -109,6 +125,7 @@ void port_open(struct port *port, const char *link)
 {
 	const int flags = O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK;
 	const int on = 1;
+	pthread_t marker;
 
 	port->link = link;
 	port->master = must_succeed(posix_openpt(flags));
@@ -118,8 +135,10 @@ void port_open(struct port *port, const char *link)
 	set_up_slave(port);
 	must_succeed(ioctl(port->master, TIOCPKT, &on));
 
-	/* mark_settings() races with a client's next call, so go first where that is allowed. */
+	/* mark_settings() races with a client's next call, so take real-time priority if we may. */
 	sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 });
+	if (!pthread_create(&marker, NULL, mark_at_each_close, port))
+		pthread_detach(marker);
 
 	port->news = watch_path(port->name, IN_CLOSE | IN_ATTRIB);
 	make_link(port);
@@ -132,7 +151,10 @@ void port_close(const struct port *port)
 		unlink(port->link);
 }
 
-/* Returns 0 if no data has come. A packet is data after a zero, or one byte of news. */
+/*
+ * Returns 0 if no data has come. In packet mode, a read gives either a zero byte and then data, or
+ * a single status byte.
+ */
 size_t port_read(struct port *port, uint8_t bytes[PORT_READ_MAX])
 {
 	uint8_t packet[1 + PORT_READ_MAX];

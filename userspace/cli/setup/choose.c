@@ -6,6 +6,9 @@
 
 #define BUS_WAIT_STEPS	30	/* of 100 ms */
 
+/* At these addresses, one part is so much more common than the others that --yes takes it. */
+#define TELLING_ADDRESSES	"\x27\x3c\x3f"
+
 static const struct part *part_of(const char *overlay)
 {
 	const struct part *part = parts;
@@ -15,11 +18,13 @@ static const struct part *part_of(const char *overlay)
 	return part;
 }
 
+/* Its chip is the overlay's default, unless the part's flag chooses the chip of its name. */
 static void take_part(struct plan *plan, const struct part *part)
 {
 	plan->part = part;
 	for (const struct overlay_part *chip = overlay_parts; chip->overlay; chip++)
-		if (!plan->chip && !strcmp(chip->overlay, part->overlay))
+		if (!strcmp(chip->overlay, part->overlay) &&
+		    (!plan->chip || (part->flag && !strcmp(chip->value, part->name))))
 			plan->chip = chip;
 }
 
@@ -41,7 +46,7 @@ void parse_part(struct plan *plan, const char *name)
 			plan->chip = chip;
 			return;
 		}
-		if (*chip->value && strcmp(chip->value, part_of(chip->overlay)->name) != 0)
+		if (*chip->value && !part_of(chip->overlay)->most_rows)
 			sprintf(strchr(known, '\0'), " %s", chip->value);
 	}
 	die_usage("there is no part '%s'; choose from:%s", name, known);
@@ -62,7 +67,7 @@ void choose_chip(struct plan *plan)
 		}
 	}
 	if (count)
-		plan->chip = chips[ask_number(count, "Which one have you?")];
+		plan->chip = chips[ask_number(count, "Which one do you have?")];
 }
 
 /* Raspberry Pi OS can switch its bus on while it runs. */
@@ -119,38 +124,48 @@ static void choose_address(struct plan *plan)
 	plan->address = found[count > 1 ? ask_number(count, "Which is the display?") : 0];
 }
 
-/* Where an address is the usual one of some parts, they come first, and --yes needs a PART. */
+/* The parts for which this is the usual address come first. */
 static void choose_part(struct plan *plan)
 {
 	const struct part *found[PARAMETERS_MAX];
-	size_t count = 0, usual;
+	size_t count = 0;
+
+	if (assume_yes && find_configured_part(plan)) {
+		take_part(plan, find_configured_part(plan));
+		return;
+	}
 
 	for (const struct part *part = parts; part->name; part++)
 		if (part->address == plan->address)
 			found[count++] = part;
-	usual = count;
 	for (const struct part *part = parts; part->name; part++)
 		if (part->address != plan->address && can_be_at(part, plan->address))
 			found[count++] = part;
 
 	if (!count)
 		die_usage("no display can be at the address %#x", plan->address);
-	if (usual > 1 && assume_yes)
+	if (count > 1 && assume_yes && !strchr(TELLING_ADDRESSES, (int)plan->address))
 		die_usage("the chip at %#x may be %s or %s; name the part", plan->address,
 			  found[0]->name, found[1]->name);
 	for (size_t i = 0; count > 1 && !assume_yes && i < count; i++)
 		printf("%s  %zu  %s: %s\n", i ? "" : "\nThe bus cannot tell these apart:\n", i + 1,
 		       found[i]->name, found[i]->description);
-	take_part(plan, found[count > 1 ? ask_number(count, "Which one have you?") : 0]);
+	take_part(plan, found[count > 1 ? ask_number(count, "Which one do you have?") : 0]);
 }
 
 static _Noreturn void switch_bus_on(const struct plan *plan)
 {
+	const struct config_line *line = config_find(bus_i2c.setting);
+
 	if (plan->bus != USUAL_BUS || !exists(boot_folder(), "config.txt"))
 		die("there is no I2C bus %u; 'ls " I2C_DEVICES "' shows those that are on",
 		    plan->bus);
 	puts("The I2C bus is off, and this system cannot switch it on while it runs.");
-	edit_config(NULL, NULL, config_find(bus_i2c.setting) ? NULL : bus_i2c.setting);
+	if (line && line->certain)
+		die("line %u of %s switches it on at the next boot. If you have rebooted since you "
+		    "added that line, look for a later line or an overlay that switches it off",
+		    line->number, line->file);
+	edit_config(NULL, NULL, bus_i2c.setting);
 	die("reboot, and run 'sudo auxtext setup' again");
 }
 

@@ -82,19 +82,25 @@ bool is_possible_size(const struct part *part, unsigned int columns, unsigned in
 
 static void ask_size(struct plan *plan)
 {
+	const char *usual = compose("%sx%s", find_old_value(plan, "columns"),
+				    find_old_value(plan, "rows"));
+
 	for (;;) {
 		char *end;
 
-		plan->columns = strtoul(ask("16x2", "How many columns and rows has it?"), &end, 10);
+		plan->columns = strtoul(ask(usual, "How many columns and rows does it have?"), &end,
+					10);
 		plan->rows = *end == 'x' || *end == 'X' ? strtoul(end + 1, &end, 10) : 0;
 		if (!*end && is_possible_size(plan->part, plan->columns, plan->rows))
 			return;
+		if (assume_yes)
+			die("config.txt gives the impossible size %s; give --size", usual);
 		printf("Please type a size such as 16x2 or %s.\n",
 		       plan->part->most_rows == 4 ? "20x4" : "8x2");
 	}
 }
 
-/* Every size shows a part of the largest pattern. */
+/* Draws the pattern for the largest size. The part that a display shows reveals its own size. */
 static void show_ruler(const struct plan *plan)
 {
 	char text[PATH_MAX] = "\f";
@@ -103,8 +109,8 @@ static void show_ruler(const struct plan *plan)
 	for (unsigned int row = 1; row <= plan->part->most_rows; row++)
 		sprintf(strchr(text, '\0'), "row%u...8..12..16..20\n", row);
 	show(text);
-	puts("\nThe display now shows numbered rows. The last number in a row is its columns.");
-	if (plan->part->has_roms)
+	puts("\nThe display now shows numbered rows. A row ends in the number of columns.");
+	if (plan->part->roms == ROMS_MADE)
 		puts("If it is blank, or shows blocks, turn the contrast screw on its back.");
 }
 
@@ -123,15 +129,44 @@ static void ask_rom(struct plan *plan)
 	plan->rom = rom_names[ask_number(ARRAY_SIZE(rom_names), "Which are they?")];
 }
 
+static void ask_pins(struct plan *plan)
+{
+	static const char *const pins[][2] = {
+		{ "rs_pin", "RS" }, { "e_pin", "E" }, { "d4_pin", "D4" }, { "d5_pin", "D5" },
+		{ "d6_pin", "D6" }, { "d7_pin", "D7" },
+	};
+
+	puts("Give each pin as the number of its GPIO, not as its place on the header.");
+	for (size_t i = 0; i < ARRAY_SIZE(pins); i++) {
+		const char *key = pins[i][0];
+
+		while (!find_parameter(&plan->others, key)) {
+			const char *gpio = ask(find_old_value(plan, key), "Which GPIO is %s on?",
+					       pins[i][1]);
+
+			if (is_header_gpio(gpio))
+				add_parameter(&plan->others, compose("%s=%s", key, gpio));
+			else
+				puts("Please type a number from 0 to 27.");
+		}
+	}
+}
+
 /* Asks what the options have left open. If it is @visible, the display helps with patterns. */
 void describe_lcd(struct plan *plan, bool visible)
 {
+	enum part_roms roms = plan->part->roms;
+
+	if (plan->part->bus == &bus_gpio && !plan->part->address && !assume_yes)
+		ask_pins(plan);
 	if (!plan->columns && visible && !assume_yes)
 		show_ruler(plan);
 	if (!plan->columns)
 		ask_size(plan);
-	if (plan->part->has_roms && !plan->rom && visible && !assume_yes)
+	if (!plan->rom && roms == ROMS_MADE && visible && !assume_yes)
 		ask_rom(plan);
+	if (!plan->rom && roms != ROMS_NONE)
+		plan->rom = find_old_value(plan, "rom");
 }
 
 /* The stars mark the corners, so that a wrong size is easy to see. */

@@ -6,10 +6,11 @@
 
 /* What the overlays assume where a parameter is absent. The address depends on the part. */
 static const struct parameters usual = {
-	{ "columns=16", "rows=2", "rom=a00", "chip=hd44780", "height=64", "width=128" }, 6,
+	{ "columns=16", "rows=2", "rom=a00", "height=64", "width=128", "rs_pin=20", "e_pin=21",
+	  "d4_pin=6", "d5_pin=13", "d6_pin=19", "d7_pin=26" }, 11,
 };
 
-PRINTF_LIKE(1) static char *compose(const char *format, ...)
+char *compose(const char *format, ...)
 {
 	va_list arguments;
 	char *text;
@@ -71,6 +72,13 @@ static struct parameters parse_line(const struct config_line *line, bool continu
 	return parameters;
 }
 
+static bool has_flag(const struct parameters *parameters, const char *flag)
+{
+	const char *value = find_parameter(parameters, flag), *wanted = strchr(flag, '=');
+
+	return value && (!wanted || !strcmp(value, wanted + 1));
+}
+
 static const struct part *identify(const struct config_line *line)
 {
 	const struct part *found = NULL;
@@ -83,7 +91,7 @@ static const struct part *identify(const struct config_line *line)
 		    !strchr(",: \t", line->text[strlen(start)]))
 			continue;
 		parameters = parse_line(line, true);
-		if (!found || (part->flag && find_parameter(&parameters, part->flag)))
+		if (!found || (part->flag && has_flag(&parameters, part->flag)))
 			found = part;
 	}
 	return found;
@@ -147,18 +155,37 @@ static bool is_on_same_bus(const struct plan *plan, const struct part *part,
 	       is_same(find_parameter(theirs, "uart"), find_parameter(ours, "uart"));
 }
 
+/* The part that config.txt has at the plan's address, or NULL. */
+const struct part *find_configured_part(const struct plan *plan)
+{
+	struct plan search = *plan;
+
+	find_old_line(&search);
+	return search.old ? identify(search.old) : NULL;
+}
+
+/* The value that @key has on the part's old line, or else in its overlay. */
+const char *find_old_value(const struct plan *plan, const char *key)
+{
+	struct parameters old = { 0 };
+
+	if (plan->old && identify(plan->old) == plan->part)
+		old = parse_line(plan->old, true);
+	return value_or(&old, key, find_parameter(&usual, key));
+}
+
 /*
  * Finds the line for a part in the same place, or else for the same part at an address that
- * is silent. The plan takes from that line whatever the user has left open.
+ * is silent.
  */
 void find_old_line(struct plan *plan)
 {
 	size_t count;
 	const struct config_line *lines = config_lines(&count);
-	struct parameters old;
 
 	for (const struct config_line *line = lines; line < lines + count; line++) {
 		const struct part *part = line->certain ? identify(line) : NULL;
+		struct parameters old;
 		unsigned int address;
 		bool is_silent;
 
@@ -169,23 +196,13 @@ void find_old_line(struct plan *plan)
 		is_silent = part == plan->part && plan->scanned && !plan->answers[address];
 
 		/* The overlay for GPIO lines has one node, whatever its pins are. */
-		if ((part->bus == &bus_gpio && plan->part->bus == &bus_gpio) ||
+		if ((plan->part && part->bus == &bus_gpio && plan->part->bus == &bus_gpio) ||
 		    (is_on_same_bus(plan, part, &old) &&
 		     (address == plan->address || (is_silent && !plan->old)))) {
 			plan->old = line;
 			plan->old_address = address;
 		}
 	}
-	if (!plan->old || identify(plan->old) != plan->part || !assume_yes)
-		return;
-
-	old = parse_line(plan->old, true);
-	if (!plan->columns && plan->part->most_rows) {
-		plan->columns = strtoul(value_or(&old, "columns", "16"), NULL, 0);
-		plan->rows = strtoul(value_or(&old, "rows", "2"), NULL, 0);
-	}
-	if (!plan->rom)
-		plan->rom = find_parameter(&old, "rom");
 }
 
 /* Whether the part's line will say more than its place, its size and its ROM. */
@@ -193,13 +210,13 @@ bool has_further_parameters(const struct plan *plan)
 {
 	static const struct parameters basic = { { "addr", "bus", "columns", "rows", "rom" }, 5 };
 	struct parameters old = { 0 };
-	size_t further = plan->others.count;
+	size_t further = plan->others.count - !!find_parameter(&plan->others, "rgb");
 
 	if (plan->old && identify(plan->old) == plan->part)
 		old = parse_line(plan->old, false);
 	for (size_t i = 0; i < old.count; i++)
 		further += !find_parameter(&basic, old.all[i]) && !starts_with(old.all[i], "rgb=") &&
-			   !(*plan->chip->key && starts_with(old.all[i], "chip="));
+			   !starts_with(old.all[i], "chip=");
 	return further;
 }
 
@@ -246,6 +263,17 @@ static char *format_lines(const char *overlay, const struct parameters *paramete
 	return text;
 }
 
+/* A dtparam= line applies to the overlay before it, so the new overlay would get the old one's. */
+static void refuse_leftovers(const struct plan *plan)
+{
+	struct parameters own = parse_line(plan->old, false), all = parse_line(plan->old, true);
+
+	for (size_t i = 0; i < all.count; i++)
+		if (!find_parameter(&own, all.all[i]) && overlay_takes(plan->part, all.all[i]))
+			die("a dtparam= line after line %u of %s gives %s to the old part; remove it",
+			    plan->old->number, plan->old->file, all.all[i]);
+}
+
 /* Returns the lines that replace the old one, or NULL if that one is right as it is. */
 char *compose_lines(const struct plan *plan)
 {
@@ -256,6 +284,8 @@ char *compose_lines(const struct plan *plan)
 	if (same_part) {
 		line = parse_line(plan->old, false);
 		all = parse_line(plan->old, true);
+	} else if (plan->old) {
+		refuse_leftovers(plan);
 	}
 
 	for (size_t i = 0; i < wanted.count; i++) {
@@ -264,7 +294,8 @@ char *compose_lines(const struct plan *plan)
 
 		if (starts_with(key, "addr"))
 			now = compose("%#x", find_address(plan->part, &all));
-		if (is_same(value, now) && (same_part || starts_with(key, "rom=")))
+		if (is_same(value, now) && (same_part || starts_with(key, "rom=") ||
+					    strstr(key, "_pin=")))
 			continue;
 		if (find_parameter(&all, key) != NULL &&
 		    !is_same(find_parameter(&all, key), find_parameter(&line, key)))

@@ -5,42 +5,6 @@
 
 #include "setup.h"
 
-/* The parameters' names are strings in the compiled overlay. */
-static void check_overlay(const struct plan *plan)
-{
-	static char overlay[1 << 16];
-	char name[PATH_MAX];
-	size_t size = read_property(boot_folder(), make_path(name, "overlays/%s.dtbo",
-				    plan->part->overlay), overlay, sizeof(overlay));
-
-	if (!size)
-		complain("%s/%s is missing; install it before the next boot", boot_folder(), name);
-	for (size_t i = 0; size && i < plan->others.count; i++) {
-		const char *key = plan->others.all[i];
-
-		make_path(name, "%.*s", (int)strcspn(key, "="), key);
-		if (!memmem(overlay, size, name, strlen(name) + 1))
-			die_usage("the overlay %s has no parameter '%s'", plan->part->overlay, name);
-	}
-}
-
-static void check_options(const struct plan *plan)
-{
-	const struct part *part = plan->part;
-
-	if (plan->rom && !part->has_roms)
-		die_usage("the %s has no choice of ROMs; leave --rom out", part->name);
-	if (plan->rom && !strcmp(plan->rom, "a02") && *plan->chip->key)
-		die_usage("the %s has no ROM a02", plan->chip->value);
-	if (plan->columns && (part->module ? !is_possible_size(part, plan->columns, plan->rows) :
-			      plan->columns > 128 || plan->rows > 64))
-		die_usage("the %s has no size of %ux%u", part->name, plan->columns, plan->rows);
-	if (!part->address && (plan->address || plan->bus != USUAL_BUS))
-		die_usage("the %s is not on I2C; leave --address and --bus out", part->name);
-	if (!part->module && plan->bus != USUAL_BUS)
-		die_usage("Raspberry Pi's overlay for the OLED knows only bus %d", USUAL_BUS);
-}
-
 /* Returns the setting that a pole display needs on this board and lacks, or NULL. */
 static const char *prepare_uart(const struct plan *plan)
 {
@@ -64,6 +28,9 @@ static void make_it_last(const struct plan *plan, bool running)
 {
 	const char *lines;
 
+	if (exists(boot_folder(), ".") && !exists(boot_folder(), "config.txt"))
+		complain("%s has no config.txt; on a Raspberry Pi, mount the boot partition there",
+			 boot_folder());
 	if (!exists(boot_folder(), "config.txt") || (plan->address && !name_bus(plan->bus))) {
 		if (!running)
 			die("no config.txt can describe this part here; the manual's wiring.rst says "
@@ -78,6 +45,23 @@ static void make_it_last(const struct plan *plan, bool running)
 		puts(running ? "No reboot is needed." : "Reboot to put this into effect.");
 	else if (!running)
 		puts("If the part does not work, 'auxtext doctor' says why, or that a reboot is due.");
+}
+
+/* Other chips have these addresses too, so --yes does not take one for the LED chip. */
+static bool has_colours(struct plan *plan)
+{
+	const char *parameter = plan->answers[0x60] ? "rgb=0x60" : "rgb=0x62";
+
+	if (find_parameter(&plan->others, "rgb"))
+		return true;
+	if (!plan->answers[0x60] && !plan->answers[0x62])
+		return false;
+	if (assume_yes && !find_old_value(plan, "rgb"))
+		printf("If its backlight can change its colour, add --parameter %s.\n", parameter);
+	if (assume_yes || !confirm(true, "Can its backlight change its colour?"))
+		return false;
+	add_parameter(&plan->others, parameter);
+	return true;
 }
 
 static unsigned int parse_address(const char *text)
@@ -143,10 +127,8 @@ static int run(int argc, char **argv)
 	else if (plan.part->most_rows)
 		describe_lcd(&plan, false);
 
-	if (!strcmp(plan.part->name, "aip31068") && (plan.answers[0x60] || plan.answers[0x62]) &&
-	    confirm(true, "Has it a backlight that can change its colour?")) {
-		add_parameter(&plan.others, plan.answers[0x60] ? "rgb=0x60" : "rgb=0x62");
-		puts("The kernel's driver for that backlight needs the overlay to light it.");
+	if (!strcmp(plan.part->name, "aip31068") && has_colours(&plan)) {
+		puts("The coloured backlight stays dark until the next boot.");
 		running = false;
 	}
 	make_it_last(&plan, running);

@@ -49,6 +49,12 @@ PRINTF_LIKE(2) const char *ask(const char *usual, const char *format, ...);
 PRINTF_LIKE(2) bool confirm(bool usual, const char *format, ...);
 size_t ask_number(size_t count, const char *question);
 
+/* check.c */
+bool is_header_gpio(const char *number);
+bool overlay_takes(const struct part *part, const char *parameter);
+void check_options(const struct plan *plan);
+void check_overlay(const struct plan *plan);
+
 /* choose.c */
 void parse_part(struct plan *plan, const char *name);
 void choose_chip(struct plan *plan);
@@ -61,10 +67,13 @@ bool start_lcd(struct plan *plan);
 void describe_lcd(struct plan *plan, bool visible);
 
 /* line.c */
+PRINTF_LIKE(1) char *compose(const char *format, ...);
 void add_parameter(struct parameters *parameters, const char *parameter);
 const char *find_parameter(const struct parameters *parameters, const char *key);
 const char *name_bus(unsigned int bus);
 void find_old_line(struct plan *plan);
+const struct part *find_configured_part(const struct plan *plan);
+const char *find_old_value(const struct plan *plan, const char *key);
 bool has_further_parameters(const struct plan *plan);
 char *compose_lines(const struct plan *plan);
 

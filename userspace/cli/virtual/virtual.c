@@ -163,8 +163,9 @@ static size_t make_display(struct virtual *virtual, const struct part_choice *ch
 	const char *refusal;
 	size_t size = 0;
 
-	if (choice->rom && strcmp(choice->model, "hd44780") != 0)
-		die_usage("--rom is for the model hd44780");
+	if (choice->rom && strcmp(choice->model, "hd44780") != 0 &&
+	    (strcmp(choice->model, "ws0010") != 0 || !strcmp(choice->rom, "a02")))
+		die_usage("--rom is for the model hd44780, and except for a02, for the ws0010");
 	if (!strcmp(choice->model, AX_VIRTUAL_GRAPHIC)) {
 		size = graphic_init(glass, choice->columns, choice->rows);
 	} else {

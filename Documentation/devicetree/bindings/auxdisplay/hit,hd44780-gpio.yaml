@@ -52,6 +52,14 @@ properties:
     enum: [1, 2, 4]
     default: 2
 
+  internal-buffer-width:
+    description:
+      With four rows, the DDRAM address at which the third row starts. By
+      default it is display-width-chars.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
   hit,one-line:
     description:
       A 16x1 glass is one line of the controller. Without this, it is two lines
@@ -69,6 +77,18 @@ required:
   - data-gpios
   - enable-gpios
   - rs-gpios
+
+allOf:
+  - if:
+      properties:
+        display-height-chars:
+          const: 4
+      required:
+        - display-height-chars
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
 
 additionalProperties: false
 

@@ -37,6 +37,14 @@ properties:
     enum: [1, 2, 4]
     default: 2
 
+  internal-buffer-width:
+    description:
+      With four rows, the DDRAM address at which the third row starts. By
+      default it is display-width-chars.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
   hit,one-line:
     description:
       A 16x1 glass is one line of the controller. Without this, it is two lines
@@ -94,6 +102,15 @@ allOf:
       properties:
         display-width-chars:
           maximum: 20
+
+  - if:
+      properties:
+        compatible:
+          const: winstar,ws0010-pcf8574
+    then:
+      properties:
+        hit,rom-code:
+          enum: [a00, cyrillic]
 
 additionalProperties: false
 

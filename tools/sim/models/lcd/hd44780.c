@@ -14,6 +14,10 @@
 #define ADDRESS_UPDATE_NS	7900
 #define LONG_NS			2160000
 
+/* The pulse on E, at a supply of 3 V */
+#define PULSE_HIGH_NS		450
+#define PULSE_CYCLE_NS		1000
+
 /* The PCF8574 is rated for 100 kHz. This is the limit of its twin, the PCA8574. */
 #define I2C_MAX_HZ		400000
 
@@ -149,8 +153,19 @@ static void hd44780_read(struct hd44780 *hd, bool data)
 		sim_lcd_move_address(&hd->lcd.reg, hd->lcd.reg.increment);
 }
 
+/* Only the host's own pins can be too fast. */
+static void hd44780_check_pulse(struct hd44780 *hd, const char *what, s64 least_ns)
+{
+	s64 ns = ktime_sub(hd->lcd.chip.now, hd->rose);
+
+	if (hd->lcd.chip.signal.bus == SIM_BUS_GPIO && ns < least_ns)
+		sim_violation(&hd->lcd.chip, "E %s only %lld ns after it rose", what, ns);
+}
+
 static void hd44780_pulse_starts(struct hd44780 *hd)
 {
+	hd44780_check_pulse(hd, "rises again", PULSE_CYCLE_NS);
+	hd->rose = hd->lcd.chip.now;
 	hd->pulse_lost = !(hd->pins & hd->wiring.rw) && !sim_lcd_is_ready(&hd->lcd);
 	if (hd->lose_in && !--hd->lose_in) {
 		hd->pulse_lost = true;
@@ -163,6 +178,7 @@ static void hd44780_pulse_ends(struct hd44780 *hd, u8 before)
 {
 	bool data = before & hd->wiring.rs;
 
+	hd44780_check_pulse(hd, "falls", PULSE_HIGH_NS);
 	if (hd->pulse_lost)
 		return;
 	if (before & hd->wiring.rw) {
@@ -224,7 +240,7 @@ static void hd44780_draw(struct sim_chip *chip, unsigned int row, struct sim_cel
 			cells[column] = sim_lcd_cell(&hd->lcd, column / half, column % half);
 		else
 			cells[column] = sim_lcd_cell(&hd->lcd, row % 2,
-						     row / 2 * chip->columns + column);
+						     row / 2 * hd->wiring.fold + column);
 	}
 }
 
@@ -356,6 +372,7 @@ void sim_hd44780_describe(struct hd44780 *hd, const struct device_node *node)
 	hd->lcd.long_ns = LONG_NS;
 	hd->ws0010 = sim_is(node, "winstar,ws0010-pcf8574");
 	hd44780_wire(&hd->wiring, node);
+	hd->wiring.fold = sim_lcd_property(node, "internal-buffer-width", 1, LCD_LINE, chip->columns);
 	hd->wiring.split = chip->rows == 1 && chip->columns == 16 &&
 			   !of_property_read_bool(node, "hit,one-line");
 }

@@ -23,6 +23,7 @@ struct hd44780_wiring {
 	u8 data[DATA_PINS];
 	bool backlight_active_low;
 	bool split;		/* one row, made of both lines side by side */
+	u8 fold;		/* the cell of a line at which row 3 or 4 starts */
 	bool low_data;		/* the level of D0 to D3, which the expander does not drive */
 };
 
@@ -32,6 +33,7 @@ struct hd44780 {
 	bool held;		/* the pins are the host's own, and no fault changes them */
 
 	u8 pins;
+	ktime_t rose;		/* when E last went high */
 	bool pulse_lost;	/* the controller will miss the fall of E */
 	unsigned int lose_in;	/* which pulse from now it misses, counting from 1; or 0 */
 	u64 failed;		/* the failed transfers that have been accounted for */
