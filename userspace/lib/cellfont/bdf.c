@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "reader.h"
 
@@ -22,7 +23,8 @@ enum { BOX_WIDTH, BOX_HEIGHT, BOX_LEFT, BOX_BOTTOM, BOX_NUMBERS };
  * @descent: those below it
  * @registry: the first part of the character set's name, or NULL
  * @encoding: its second part, or NULL
- * @begun: the first glyph has come
+ * @counted: the header has a CHARS line
+ * @begun: the first glyph has started, so the header is over
  * @code: the current glyph's code; negative if it has none
  * @advance: its advance
  * @box: its box
@@ -34,6 +36,7 @@ struct bdf {
 	long descent;
 	const char *registry;
 	const char *encoding;
+	bool counted;
 	bool begun;
 	long code;
 	long advance;
@@ -53,10 +56,12 @@ static char *after(char *line, const char *word)
 {
 	size_t length = strlen(word);
 
-	return strncmp(line, word, length) != 0 || !strchr(" \t", line[length]) ? NULL : line + length;
+	if (strncmp(line, word, length) != 0 || !strchr(" \t", line[length]))
+		return NULL;
+	return line + length;
 }
 
-/* Returns false if one of them is out of all reason. */
+/* Reads @count numbers if the line starts with @word. Returns false if one is too large. */
 static bool take_numbers(char *line, const char *word, long *numbers, size_t count)
 {
 	char *text = after(line, word);
@@ -80,12 +85,29 @@ static void take_string(char *line, const char *word, const char **string)
 	*string = text;
 }
 
+/* Fonts that were converted from icons often declare no height, so take that of the glyphs. */
+static void measure_glyphs(struct bdf *bdf)
+{
+	long box[BOX_NUMBERS] = { 0 };
+
+	bdf->ascent = 0;
+	bdf->descent = 0;
+	for (char *line = bdf->rest; line && (line = strstr(line, "BBX ")); line++) {
+		if (!take_numbers(line, "BBX", box, BOX_NUMBERS))
+			continue;
+		bdf->ascent = MAX(bdf->ascent, box[BOX_BOTTOM] + box[BOX_HEIGHT]);
+		bdf->descent = MAX(bdf->descent, -box[BOX_BOTTOM]);
+	}
+}
+
 static int begin(struct ax_parse *parse, struct bdf *bdf)
 {
 	if (bdf->ascent == ABSENT)
 		bdf->ascent = bdf->font_box[BOX_HEIGHT] + bdf->font_box[BOX_BOTTOM];
 	if (bdf->descent == ABSENT)
 		bdf->descent = -bdf->font_box[BOX_BOTTOM];
+	if (bdf->ascent + bdf->descent <= 0)
+		measure_glyphs(bdf);
 	if (bdf->ascent + bdf->descent <= 0 || bdf->font_box[BOX_WIDTH] < 0)
 		return ax_refuse(parse, EBADMSG, "its BDF header gives no size");
 
@@ -100,7 +122,7 @@ static int refuse_glyph(struct ax_parse *parse, const struct bdf *bdf)
 	return ax_refuse(parse, EBADMSG, "its glyph %04lX is damaged", bdf->code);
 }
 
-/* A row or a digit that is lacking is blank. Returns false if ENDCHAR does not follow. */
+/* Missing rows and digits count as blank. Returns false if ENDCHAR does not follow. */
 static bool read_rows(struct bdf *bdf, struct ax_dots *glyph)
 {
 	char *line;
@@ -109,11 +131,12 @@ static bool read_rows(struct bdf *bdf, struct ax_dots *glyph)
 		if (!isxdigit((unsigned char)*line))
 			return false;
 		for (size_t x = 0; y < glyph->height && x < glyph->width; x++) {
+			uint8_t *dot = &glyph->dots[y * glyph->width + x];
 			const char digit[] = { line[x / 4], '\0' };
 
 			if (!isxdigit((unsigned char)*digit))
 				break;
-			glyph->dots[y * glyph->width + x] = strtoul(digit, NULL, 16) >> (3 - x % 4) & 1;
+			*dot = strtoul(digit, NULL, 16) >> (3 - x % 4) & 1;
 		}
 	}
 	return line;
@@ -125,7 +148,7 @@ static int read_glyph(struct ax_parse *parse, struct bdf *bdf)
 	struct ax_dots *glyph;
 	int result;
 
-	/* A digit of the file stands for at most four dots, so a short file has no large glyph. */
+	/* Before allocating a large glyph, check that enough of the file is left to describe it. */
 	if (box[BOX_WIDTH] < 0 || box[BOX_HEIGHT] < 0 || !bdf->rest ||
 	    strnlen(bdf->rest, box[BOX_WIDTH] * box[BOX_HEIGHT] / 8) <
 	    (size_t)(box[BOX_WIDTH] * box[BOX_HEIGHT] / 8))
@@ -158,6 +181,8 @@ static int take_line(struct ax_parse *parse, struct bdf *bdf, char *line)
 		return read_glyph(parse, bdf);
 	if (bdf->begun && after(line, "ENDCHAR") && bdf->box[BOX_WIDTH] && bdf->box[BOX_HEIGHT])
 		return refuse_glyph(parse, bdf);
+	if (after(line, "CHARS"))
+		bdf->counted = true;
 	if (after(line, "ENCODING"))
 		bdf->code = strtol(after(line, "ENCODING"), NULL, 10);
 
@@ -178,10 +203,14 @@ int ax_parse_bdf(struct ax_parse *parse, const uint8_t *data, size_t size)
 	char *text = strndup((const char *)data, size), *line = NULL;
 	struct bdf bdf = { .rest = text, .ascent = ABSENT, .descent = ABSENT };
 	int result = text ? 0 : ax_refuse(parse, ENOMEM, "%s", strerror(ENOMEM));
+	bool may_end = false;
 
-	while (!result && (line = next_line(&bdf)) && !after(line, "ENDFONT"))
+	while (!result && (line = next_line(&bdf)) && !after(line, "ENDFONT")) {
 		result = take_line(parse, &bdf, line);
-	if (!result && !line)
+		/* Some tools write neither CHARS nor ENDFONT, and just stop after a glyph. */
+		may_end = !bdf.counted && after(line, "BITMAP");
+	}
+	if (!result && !line && !may_end)
 		result = ax_refuse(parse, EBADMSG, "its BDF data is cut short");
 	free(text);
 	return result;

@@ -70,7 +70,8 @@ static int add(struct ax_parse *parse, uint32_t c, unsigned long code, const str
 	size_t i = position(font, c);
 
 	if (!pack(glyph, entry.rows))
-		return ax_refuse(parse, EOVERFLOW, "its glyph %04lX has dots outside a cell of %dx%d",
+		return ax_refuse(parse, EOVERFLOW,
+				 "its glyph %04lX has dots outside a cell of %dx%d",
 				 code, AUXTEXT_GLYPH_WIDTH, AUXTEXT_GLYPH_HEIGHT);
 	if (auxtext_cellfont_get_dots(font, c))
 		return 0;
@@ -95,7 +96,8 @@ static struct auxtext_cellfont *make(const char *path, const void *data, size_t 
 	table.parse.reason = reason;
 	if (!table.font)
 		ax_refuse(&table.parse, ENOMEM, "%s", strerror(ENOMEM));
-	else if (!(path ? ax_read_font(&table.parse, path) : ax_parse_font(&table.parse, data, size)))
+	else if (path ? !ax_read_font(&table.parse, path) :
+			!ax_parse_font(&table.parse, data, size))
 		return table.font;
 	free(table.font);
 	return NULL;

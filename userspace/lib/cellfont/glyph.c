@@ -10,7 +10,10 @@
 
 #define BRAILLE_BLANK	0x2800
 
-/* The registries whose names iconv does not know. Most store a code without its high bits. */
+/*
+ * X11's names of character sets that iconv calls otherwise. The fonts of East Asia store each byte
+ * of a code without its high bit, which iconv needs.
+ */
 static const struct {
 	const char *registry;
 	const char *charset;
@@ -25,9 +28,10 @@ static const struct {
 	{ "JISX0201", "SHIFT_JIS", 0 },
 	{ "TIS620", "TIS-620", 0 },
 	{ "ISO646", "ASCII", 0 },
+	{ "RAWIN", "CP1251", 0 },	/* Cronyx's Cyrillic fonts */
 };
 
-/* From rows of @pitch bytes that have the high bit on the left. With NULL, the glyph is blank. */
+/* A glyph to free(). @bits has rows of @pitch bytes, high bit on the left; NULL makes it blank. */
 struct ax_dots *ax_dots_new(unsigned int width, unsigned int height, const uint8_t *bits,
 			    size_t pitch)
 {
@@ -75,7 +79,7 @@ static bool open_converter(struct ax_parse *parse, const char *charset)
 	return parse->legacy;
 }
 
-/* A font that names no character set is taken as Unicode. So is Latin-1, which starts it. */
+/* A font that names no character set is taken as Unicode. Latin-1 has the same codes. */
 int ax_choose_charset(struct ax_parse *parse, const char *registry, const char *encoding)
 {
 	char charset[64];
@@ -86,7 +90,9 @@ int ax_choose_charset(struct ax_parse *parse, const char *registry, const char *
 		return 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(registries); i++) {
-		if (!strncasecmp(registry, registries[i].registry, strlen(registries[i].registry)) &&
+		const char *start = registries[i].registry;
+
+		if (!strncasecmp(registry, start, strlen(start)) &&
 		    open_converter(parse, registries[i].charset)) {
 			parse->high_bits = registries[i].high_bits;
 			return 0;

@@ -18,9 +18,11 @@ static int add_glyph(struct ax_parse *parse, FT_Face face, FT_ULong code, FT_UIn
 	struct ax_dots *glyph;
 	int result;
 
-	if (FT_Load_Glyph(face, index, FT_LOAD_DEFAULT) || bitmap->pixel_mode != FT_PIXEL_MODE_MONO ||
-	    (bitmap->width && bitmap->rows && !bitmap->buffer) || bitmap->width > AX_GLYPH_DOTS_MAX ||
-	    bitmap->rows > AX_GLYPH_DOTS_MAX || abs(slot->bitmap_left) > AX_GLYPH_DOTS_MAX ||
+	if (FT_Load_Glyph(face, index, FT_LOAD_DEFAULT) ||
+	    bitmap->pixel_mode != FT_PIXEL_MODE_MONO ||
+	    (bitmap->width && bitmap->rows && !bitmap->buffer) ||
+	    bitmap->width > AX_GLYPH_DOTS_MAX || bitmap->rows > AX_GLYPH_DOTS_MAX ||
+	    abs(slot->bitmap_left) > AX_GLYPH_DOTS_MAX ||
 	    slot->advance.x < 0 || DOTS(slot->advance.x) > AX_GLYPH_DOTS_MAX)
 		return ax_refuse(parse, EBADMSG, "its glyph %04lX is damaged", code);
 

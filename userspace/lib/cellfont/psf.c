@@ -88,7 +88,7 @@ static int add_glyph(struct ax_parse *parse, struct psf *psf, const struct ax_do
 	return 0;
 }
 
-/* A glyph table takes a font whose dots lie in the first @used columns. */
+/* @used is the width that the dots need, which may be less than the stored width. */
 static int add_glyphs(struct ax_parse *parse, struct psf *psf, size_t used)
 {
 	size_t pitch = (psf->width + 7) / 8;

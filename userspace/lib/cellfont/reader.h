@@ -7,7 +7,7 @@
 
 #include "internal.h"
 
-/* No glyph, and no place of one, has more dots in either direction. */
+/* The limit on a glyph's width, height, offsets and advance. */
 #define AX_GLYPH_DOTS_MAX	1024
 
 /**
@@ -36,8 +36,8 @@ struct ax_dots {
  * @reason_size: the room in @reason
  * @count: the glyphs so far
  * @legacy: the file's codes are not Unicode
- * @high_bits: what a code of two bytes lacks for @converter
- * @converter: maps those codes
+ * @high_bits: the bits to set in a code of two bytes before it is converted
+ * @converter: maps the file's codes to Unicode, if @legacy is set
  */
 struct ax_parse {
 	int (*begin)(struct ax_parse *parse, unsigned long width, unsigned long height);
