@@ -94,7 +94,7 @@ static bool says(const char *folder, const char *name, const char *wanted)
 	return ax_read_attribute(path, value) > 0 && !strcmp(value, wanted);
 }
 
-/* Whether a connector of a DRM driver is lit. Without sysfs, the handle's own word counts. */
+/* Whether a connector of a DRM driver is lit. Without sysfs, whether this handle lit it. */
 static bool is_lit(const struct auxtext_display *display)
 {
 	char pattern[PATH_MAX];
@@ -114,8 +114,10 @@ static bool is_lit(const struct auxtext_display *display)
 }
 
 /*
- * A small panel's driver sends its memory later. Without such drivers there is no fsync().
- * With DRM each unblanking costs a frame, which is sent before the chip is set up to take it.
+ * Makes the driver send its memory now, and switches the panel on unless it is to stay @dark.
+ * fsync() fails with EINVAL where there is nothing to send. DRM sends a whole frame at each
+ * unblanking, so a lit panel is left alone. The first time it does so before the chip is set up,
+ * so this returns 1 to have the caller write everything again.
  */
 static int flush(const struct auxtext_display *display, bool dark)
 {
@@ -123,7 +125,8 @@ static int flush(const struct auxtext_display *display, bool dark)
 	uint32_t crtc = 0;
 	bool drm;
 
-	if ((fsync(display->fd) && errno != EINVAL) || ioctl(display->fd, FBIOGET_FSCREENINFO, &fix))
+	if ((fsync(display->fd) && errno != EINVAL) ||
+	    ioctl(display->fd, FBIOGET_FSCREENINFO, &fix))
 		return -1;
 
 	/* No other call tells that a desktop has the panel, and that nothing reaches the glass. */

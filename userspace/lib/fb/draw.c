@@ -49,7 +49,10 @@ static uint8_t *clear(struct auxtext_update *update, size_t index, unsigned int 
 	return dots;
 }
 
-/* A cluster's text goes with the cell in which it starts. A report names a lost one first. */
+/*
+ * Notes a cluster that covers the cells from @first to @last. Its text goes with the cell in which
+ * it starts. Where clusters share a cell, a report names one that no font has, if there is one.
+ */
 static void note_cluster(struct ax_note *notes, size_t first, size_t last,
 			 const struct ax_picture *picture)
 {
@@ -86,7 +89,7 @@ static void note_line(struct ax_canvas *canvas, struct ax_note *notes, unsigned 
 	}
 }
 
-/* The back end's draw_line. */
+/* Blanks @width cells from @index, and draws @line there at each of @places, given in dots. */
 int ax_canvas_put_line(struct auxtext_update *update, size_t index, unsigned int width,
 		       const struct ax_line *line, const long *places, size_t count)
 {
@@ -94,7 +97,7 @@ int ax_canvas_put_line(struct auxtext_update *update, size_t index, unsigned int
 	struct ax_size size;
 	uint8_t *dots;
 
-	/* It is for the sending to tell that the update is stale. */
+	/* A stale update is no error yet: sending it fails. */
 	if (!canvas || !width)
 		return canvas || errno == ESTALE ? 0 : -1;
 
@@ -110,7 +113,7 @@ int ax_canvas_put_line(struct auxtext_update *update, size_t index, unsigned int
 	return 0;
 }
 
-/* A bar has margins, which keep two of them apart. Each dot of a glyph becomes a block. */
+/* A bar has margins, which keep two of them apart. A program's own 5x8 glyph is enlarged. */
 static bool has_dot(const struct auxtext_update *update, uint32_t shape, struct ax_size size,
 		    unsigned int x, unsigned int y)
 {
@@ -129,11 +132,12 @@ static bool has_dot(const struct auxtext_update *update, uint32_t shape, struct 
 static void put_shape(struct auxtext_update *update, size_t index, uint32_t shape)
 {
 	struct ax_canvas *canvas = update->canvas;
+	struct ax_size cell = canvas->grid.cell;
 	uint8_t *dots = clear(update, index, 1);
 
-	for (unsigned int y = 0; y < canvas->grid.cell.height; y++)
-		for (unsigned int x = 0; x < canvas->grid.cell.width; x++)
-			dots[y * pitch_of(canvas) + x] = has_dot(update, shape, canvas->grid.cell, x, y);
+	for (unsigned int y = 0; y < cell.height; y++)
+		for (unsigned int x = 0; x < cell.width; x++)
+			dots[y * pitch_of(canvas) + x] = has_dot(update, shape, cell, x, y);
 	canvas->notes[index] = (struct ax_note){ .c = shape, .text = { '#' } };
 }
 

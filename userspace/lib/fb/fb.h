@@ -9,7 +9,7 @@
  * struct ax_fb - a handle's own data
  * @grid: its cells
  * @fonts: NULL until they are needed
- * @unblanked: it has switched the panel on, where the driver does not tell whether that is on
+ * @unblanked: this handle has switched the panel on; for drivers that do not report that
  */
 struct ax_fb {
 	struct ax_grid grid;
@@ -18,7 +18,7 @@ struct ax_fb {
 };
 
 /**
- * struct ax_canvas - the texts of an update
+ * struct ax_canvas - the picture of an update, before it is copied to the panel
  * @grid: the cells that they were drawn for
  * @no_font: some character could not be drawn at all
  * @dots: a byte for each dot of all cells, line by line

@@ -91,10 +91,16 @@ static bool choose_values(struct ax_format *format, const struct fb_fix_screenin
 	}
 }
 
-/* Its name is the driver's and "drmfb", cut to 15 characters. */
+/*
+ * DRM names a framebuffer by adding "drmfb" to the driver's name, and cutting that to 15
+ * characters. So panel-mipi-dbi's is "panel-mipi-dbid".
+ */
 bool ax_is_drm(const struct fb_fix_screeninfo *fix)
 {
-	return memmem(fix->id, sizeof(fix->id), "drm", strlen("drm"));
+	const char *last = &fix->id[sizeof(fix->id) - 2];
+
+	return memmem(fix->id, sizeof(fix->id), "drm", strlen("drm")) || last[0] == 'd' ||
+	       (last[-1] == 'd' && last[0] == 'r');
 }
 
 /* Fails with EMEDIUMTYPE for a format that cannot be drawn in. */

@@ -46,7 +46,7 @@ static void paint_cell(struct painter *painter, size_t index)
 	*note = canvas->notes[index];
 	note->hash = ax_band_hash(&painter->band, &area);
 
-	/* The dots that are too few for another column go with the last cell. */
+	/* Writing a row's last cell also blanks the dots to its right. */
 	if (index % grid->columns == grid->columns - 1) {
 		area.x += area.width;
 		ax_band_put(&painter->band, &area, NULL, 0);
@@ -74,7 +74,7 @@ static int paint_span(struct painter *painter, const struct ax_format *format,
 		if (painter->update->cells[i].c != AX_CELL_KEPT)
 			paint_cell(painter, i);
 
-	/* Those that are too few for another row go with the whole screen. */
+	/* An update of the whole screen also blanks the lines below the last row. */
 	if (span->whole)
 		ax_band_put(&painter->band,
 			    &(struct ax_area){ 0, bottom, format->width, grid->cell.height },

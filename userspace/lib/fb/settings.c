@@ -15,7 +15,8 @@ bool ax_is_panel(const char *name)
 	char link[PATH_MAX], bus[PATH_MAX];
 
 	snprintf(link, sizeof(link), "/sys/class/graphics/%s/device/subsystem", name);
-	return realpath(link, bus) && (!strcmp(bus, "/sys/bus/i2c") || !strcmp(bus, "/sys/bus/spi"));
+	return realpath(link, bus) &&
+	       (!strcmp(bus, "/sys/bus/i2c") || !strcmp(bus, "/sys/bus/spi"));
 }
 
 /* The kernel offers an OLED's contrast as a backlight. Returns its highest level, or 0. */
@@ -60,7 +61,8 @@ ssize_t ax_fb_get_setting(const struct auxtext_display *display, const char *nam
 	if (most) {
 		if (ax_read_attribute(path, value) < 0)
 			return -1;
-		return sprintf(value, "%lu", (strtoul(value, NULL, 10) * CONTRAST_MAX + most / 2) / most);
+		return sprintf(value, "%lu",
+			       (strtoul(value, NULL, 10) * CONTRAST_MAX + most / 2) / most);
 	}
 	if (strcmp(name, "backlight") != 0 || !ax_is_panel(display->info.name))
 		return ax_fail(ENOENT);
