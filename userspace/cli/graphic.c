@@ -6,11 +6,14 @@ static _Noreturn void die_font(const char *font, unsigned int size)
 {
 	switch (errno) {
 	case ENOENT:
-		die("%s: no such font, family or file; " OTHER_FONTS, font);
+		die("%s: no such font, family or file; 'fc-list : family' lists the families, and "
+		    "'auxtext fonts' the fonts of a font ROM", font);
 	case EBADMSG:
-		die("%s: it is no font; give a TrueType, OpenType, BDF, PCF or PSF file", font);
+		die("%s: it is no font, or it is damaged; give a TrueType, OpenType, BDF, PCF or "
+		    "PSF file", font);
 	case EILSEQ:
-		die("%s: its codes are not Unicode; choose another font", font);
+		die("%s: its character codes cannot be mapped to Unicode; choose another font",
+		    font);
 	case ERANGE:
 		if (size)
 			die("%s: it is not made for --size %u; leave that out", font, size);
@@ -29,13 +32,15 @@ void apply_graphic_options(struct auxtext_display *display)
 		return;
 
 	if (errno == EOPNOTSUPP)
-		die("%s: its cells are fixed; --font and --size are for framebuffers", name);
+		die("%s: --font and --size are for framebuffers; a character display has fixed "
+		    "cells, and takes glyphs from 'auxtext load-font'", name);
 	if (errno == EOVERFLOW)
-		die("%s: a cell would be larger than the panel; give a smaller --size", name);
+		die("%s: one character would be larger than the panel; give a smaller --size, or "
+		    "another font", name);
 	if (font)
 		die_font(font, size);
 	if (errno == ERANGE)
-		die("%s: no font is %u dots high; install fonts-unifont and xfonts-base, %s", name,
-		    size, "which give 6 and up");
+		die("%s: no font is %u dots high; install fonts-unifont and xfonts-base, "
+		    "which cover every size from 6 dots up", name, size);
 	die_display(display);
 }

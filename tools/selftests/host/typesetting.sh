@@ -76,6 +76,15 @@ printf %s "$(for_lcd whole.bdf)" >cut.bdf
 succeeds "a BDF file needs no final newline" auxtext load-font -d ./lcd cut.bdf
 grep -v '^CHARS ' whole.bdf >uncounted.bdf
 check "and no CHARS line" "$crossed" "$(ink --font uncounted.bdf ☃)"
+grep -v '^ENDFONT' uncounted.bdf >endless.bdf
+check "and then no ENDFONT either" "$crossed" "$(ink --font endless.bdf ☃)"
+grep -v '^ENDFONT' whole.bdf >short.bdf
+fails "but one that counts its glyphs must end" 1 damaged auxtext print --font short.bdf ☃
+head -n -2 endless.bdf >short.bdf
+fails "and none may stop within a glyph" 1 damaged auxtext print --font short.bdf ☃
+sed 's/^\(FONT_.*SCENT\) .*/\1 0/; s/^FONTBOUNDINGBOX.*/FONTBOUNDINGBOX 16 16 0 0/' whole.bdf >flat.bdf
+check "a font that declares no height gets that of its glyphs" "1 8" \
+	"$(drawn --font flat.bdf 0 0 | grep -n '^.###' | sed -n '1p; 3p' | cut -d : -f 1 | xargs)"
 while read -r registry encoding code letter; do
 	bdf "${registry#-}" "$encoding" "$code" "$cross" >legacy.bdf
 	check "$letter is $code in $registry-$encoding" "$crossed" \
@@ -88,6 +97,7 @@ done <<-'EOF'
 	GB2312.1980 0 22096 中
 	ISO8859 5 182 Ж
 	KOI8 R 246 Ж
+	RAWIN R 198 Ж
 EOF
 check "a PCF file in ISO 8859-5 has its Unicode twin's letters" \
 	"$(drawn --font $x11/misc/6x13.pcf.gz Жук)" \
@@ -104,6 +114,12 @@ bdf ISO10646 1 69 'F8 80 80 F0 80 80 F8' 201 '10 20 00 F8 80 80 F0 80 80 F8' >ta
 succeeds "an accent above the ascent shows" \
 	test "$(drawn --font tall.bdf --row 2 E)" != "$(drawn --font tall.bdf --row 2 É)"
 check "and leaves the row above alone" 0 "$(judge dots | sed -n 1,8p | grep -c '#')"
+
+# Unifont's accent is drawn backwards from the end of its letter, which here is short of the cell's.
+bdf ISO10646 1 120 "$cross" | sed 's/^FONT_ASCENT 7/FONT_ASCENT 15/' >low.bdf
+sed '0,/^DWIDTH 6/s//DWIDTH 9/' low.bdf >roomy.bdf
+check "a mark stays with its letter in a wider cell" "$(ink --font low.bdf x́)" \
+	"$(ink --font roomy.bdf x́)"
 
 # Letter widths
 
@@ -124,6 +140,8 @@ check "wrapping goes by dots" "WWWWWWWWWW|WWWWWWWWWW iiiiiiiiiiiiiii iiiiiiiiii"
 	"$(glass oled | cut -d '|' -f 1,2)"
 check "--font takes a family's name" "$(drawn --font "$(fc-match -f '%{file}' 'DejaVu Sans')" Ag)" \
 	"$(drawn --font 'DejaVu Sans' Ag)"
+read -r first last < <(span --font 'Noto Sans Hebrew' יייייייי)
+succeeds "a font without Latin letters has its own widths too" test $((last - first)) -lt 32
 
 # Shaping. Each word looks quite different unshaped, which the judge checks too.
 
@@ -145,6 +163,18 @@ done <<-'EOF'
 	Khmer ខ្មែរ
 	Myanmar ဗေဒ
 EOF
+
+auxtext print --wrap हिन्दी
+check "a wrapped row reads back without a direction mark" हिन्दी "$(glass oled | cut -d '|' -f 1)"
+auxtext print --size 48 'কোথায়।'
+check "Bengali's full stop comes from the font of its words" agrees \
+	"$(judge shaped 'Noto Sans Bengali' 36 'কোথায়।')"
+check "a variation selector does not keep a word from being shaped" "$(drawn கொடு)" \
+	"$(drawn கொடு$'\xef\xb8\x80')"
+check "nor does an earlier word that no font can shape" "$(drawn '' किताब | tail -n 80)" \
+	"$(drawn क$'\xcd\x9c' किताब | tail -n 80)"
+succeeds "a row that is far too low for a script ends" \
+	timeout 20 auxtext print --font 'Noto Sans Myanmar' --size 2 မြန်မာ
 
 echo "<fontconfig><dir>$tmp/none</dir><cachedir>$tmp</cachedir></fontconfig>" >no-fonts.conf
 FONTCONFIG_FILE=$tmp/no-fonts.conf fails "without a font to shape with, the package is named" 0 \

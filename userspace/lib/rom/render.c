@@ -28,9 +28,13 @@ static enum auxtext_match match(struct ax_repertoire *repertoire, uint32_t c)
 	struct ax_fonts *fonts = ((struct rom_repertoire *)repertoire)->fonts;
 	struct ax_found found;
 
-	if (is_plain_letter(c) || !ax_fonts_find(fonts, c, &found) || errno != ENOENT)
+	if (is_plain_letter(c))
 		return AUXTEXT_MATCH_EXACT;
-	return AUXTEXT_MATCH_LOST;
+	if (ax_fonts_find(fonts, c, &found))
+		return errno == ENOENT ? AUXTEXT_MATCH_LOST : AUXTEXT_MATCH_EXACT;
+
+	/* Only a kind of space that the font lacks is in cells. Let the font's plain space do. */
+	return found.in_cells ? AUXTEXT_MATCH_LOST : AUXTEXT_MATCH_EXACT;
 }
 
 static void draw(struct auxtext_bitmap *bitmap, const struct ax_line *line, unsigned int top,
@@ -91,7 +95,8 @@ struct auxtext_bitmap *auxtext_rom_render(struct auxtext_rom *rom, const char *t
 	rest = copy;
 	result = own.fonts && lines && copy ? 0 : -1;
 	while (!result && rest && *rest) {
-		result = ax_line_draw(&lines[count], strsep(&rest, "\n"), own.fonts, &own.repertoire);
+		result = ax_line_draw(&lines[count], strsep(&rest, "\n"), own.fonts,
+				      &own.repertoire);
 		if (!result)
 			result = ax_line_reorder(&lines[count++]);
 	}

@@ -12,10 +12,14 @@
 #define ZERO_WIDTH_JOINER	0x200d
 #define ARABIC			0x0600
 #define HAMZA			0x0621
+#define DEVANAGARI		0x0900
+#define DANDA			0x0964
+#define DOUBLE_DANDA		0x0965
+#define SINHALA			0x0d80
 
 /*
- * The scripts that a shaper is for. Within a range, each @block characters are a script of
- * their own. Those that do not @need one are right glyph by glyph too.
+ * The scripts that HarfBuzz is used for. A range is divided into scripts of @block characters each.
+ * With @need, a script is wrong unless it is shaped. The others can also be drawn glyph by glyph.
  */
 static const struct script {
 	uint32_t first;
@@ -61,7 +65,7 @@ static uint32_t script_of(uint32_t c, bool *need)
  * @last: the one after the last
  * @start: where it starts in the source
  * @end: where it ends there
- * @needs_shaper: it is wrong without one
+ * @needs_shaper: it is wrong if it is drawn glyph by glyph
  */
 struct run {
 	size_t first;
@@ -78,7 +82,15 @@ static bool is_unjoined(uint32_t script, uint32_t c, uint32_t form)
 	       utf8proc_category((utf8proc_int32_t)c) == UTF8PROC_CATEGORY_LO;
 }
 
-/* Returns false if the first cell starts no such run. */
+/* All scripts of India end a sentence with the dandas, which Unicode has only in Devanagari. */
+static bool is_shared(uint32_t script, uint32_t c)
+{
+	if (c == DANDA || c == DOUBLE_DANDA)
+		return script >= DEVANAGARI && script < SINHALA;
+	return c == ' ' || ax_is_mark(c);
+}
+
+/* Fills in @run from its first cell on. Returns whether it has a letter that could be shaped. */
 static bool find_run(const struct ax_line *line, const struct ax_cell *cells, size_t count,
 		     struct run *run)
 {
@@ -91,7 +103,7 @@ static bool find_run(const struct ax_line *line, const struct ax_cell *cells, si
 		bool is_letter = utf8proc_category((utf8proc_int32_t)c) <= UTF8PROC_CATEGORY_LO;
 
 		if (cells[i].level != cells[run->first].level ||
-		    (c != ' ' && !ax_is_mark(c) && script_of(c, &need) != script))
+		    (!is_shared(script, c) && script_of(c, &need) != script))
 			break;
 		if (c != ' ')
 			run->last = i + 1;
@@ -100,6 +112,10 @@ static bool find_run(const struct ax_line *line, const struct ax_cell *cells, si
 	}
 
 	run->start = run->first ? cells[run->first - 1].end : 0;
+	/* A direction mark, such as the one that starts each wrapped row, is no part of a word. */
+	while (ax_is_invisible(line->source[run->start]) &&
+	       line->source[run->start] != ZERO_WIDTH_JOINER)
+		run->start++;
 	run->end = cells[run->last - 1].end;
 	run->end += line->source[run->end] == ZERO_WIDTH_JOINER;
 	return has_letter;
@@ -111,7 +127,7 @@ static bool follows_letter(const struct ax_dots *mark)
 	return !mark->advance && mark->left < 0;
 }
 
-/* So is a vowel sign that the font draws over its letter, as Unifont does in India's scripts. */
+/* Whether @c is a mark, or a vowel sign without a width, as Unifont has for India's scripts. */
 static bool is_drawn_over(struct ax_fonts *fonts, uint32_t c)
 {
 	struct ax_found found;
@@ -120,10 +136,13 @@ static bool is_drawn_over(struct ax_fonts *fonts, uint32_t c)
 				 !ax_fonts_find(fonts, c, &found) && !found.glyph->advance);
 }
 
-/* A glyph lasts only until the next search, so each mark is added to the picture so far. */
+/*
+ * Returns a picture of @letter with the mark @c. The letter's glyph ends at @end, and @clip is
+ * ax_picture_new()'s. A glyph lasts only until the next search, so marks are added one at a time.
+ */
 static struct ax_picture *add_mark(struct ax_line *line, struct ax_fonts *fonts,
-				   struct ax_picture *letter, const struct ax_found *base,
-				   uint32_t c)
+				   struct ax_picture *letter, uint32_t c, unsigned int end,
+				   unsigned int clip)
 {
 	unsigned int height = ax_fonts_get_cell(fonts).height;
 	struct ax_picture *both;
@@ -139,13 +158,13 @@ static struct ax_picture *add_mark(struct ax_line *line, struct ax_fonts *fonts,
 	under->left = letter->left;
 	memcpy(under->dots, letter->dots, (size_t)letter->width * height);
 	both = ax_picture_new(line, (const struct ax_placed[]){
-		{ under, 0, 0 }, { mark.glyph, follows_letter(mark.glyph) ? base->width : 0, 0 },
-	}, 2, height, base->in_cells ? base->width : 0);
+		{ under, 0, 0 }, { mark.glyph, follows_letter(mark.glyph) ? end : 0, 0 },
+	}, 2, height, clip);
 	free(under);
 	return both;
 }
 
-/* Adds one cell for the first of @count cells, and the marks that are the others. */
+/* Adds one cell to @line. The first of @cells is its letter, and the others are its marks. */
 static int add_letter(struct ax_line *line, struct ax_fonts *fonts, const struct ax_cell *cells,
 		      size_t count, bool unshaped)
 {
@@ -154,20 +173,24 @@ static int add_letter(struct ax_line *line, struct ax_fonts *fonts, const struct
 	struct ax_found found = { .width = cell.width, .in_cells = true };
 	bool lost = ax_fonts_find(fonts, cells[0].c, &found), no_font = false;
 	struct ax_picture *picture;
+	unsigned int end, clip;
 
 	if (lost && errno == ENOENT)
 		no_font = ax_fonts_find_stand_in(fonts, &found);
 	else if (lost)
 		return -1;
+
+	end = !no_font && found.glyph->advance ? found.glyph->advance : found.width;
+	clip = found.in_cells ? found.width : 0;
 	picture = ax_picture_new(line, &(struct ax_placed){ found.glyph, 0, 0 }, !no_font,
-				 cell.height, found.in_cells ? found.width : 0);
+				 cell.height, clip);
 
 	/* A variation selector is a mark too, but some fonts draw its name. */
 	for (size_t i = 1, marks = 0; picture && i < count && marks < MARKS_MAX; i++) {
 		if (utf8proc_get_property((utf8proc_int32_t)cells[i].c)->ignorable)
 			continue;
 		text[++marks] = cells[i].c;
-		picture = add_mark(line, fonts, picture, &found, cells[i].c);
+		picture = add_mark(line, fonts, picture, cells[i].c, end, clip);
 	}
 	if (!picture)
 		return -1;
@@ -184,7 +207,7 @@ static int add_letter(struct ax_line *line, struct ax_fonts *fonts, const struct
 	return 0;
 }
 
-/* Adds the run glyph by glyph. It may take in marks after it. A mark with no letter is dropped. */
+/* Adds the run unshaped, with any marks that follow it. A mark with no letter is dropped. */
 static int add_letters(struct ax_line *line, struct ax_fonts *fonts, const struct ax_cell *cells,
 		       size_t count, struct run *run)
 {
@@ -237,7 +260,7 @@ int ax_line_draw(struct ax_line *line, const char *text, struct ax_fonts *fonts,
 	count = line->length;
 	line->unit = ax_fonts_get_cell(fonts).width;
 	line->length = 0;
-	/* A joiner between two runs may be a cell of each. */
+	/* A zero-width joiner between two runs can become a cell in both. */
 	line->cells = calloc(count ? 2 * characters[count - 1].end + 1 : 1, sizeof(*line->cells));
 	result = line->cells ? add_all(line, fonts, characters, count) : -1;
 	free(characters);

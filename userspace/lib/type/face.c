@@ -28,10 +28,10 @@ struct kept {
  * @parse: for reading a BDF, PCF or PSF file
  * @kept: the glyphs of such a file, as a tree of &struct kept
  * @kept_dots: their size
- * @library: for any other file
- * @face: likewise
+ * @library: FreeType, for a file of any other format
+ * @face: that file
  * @height: the dots down a row
- * @baseline: those above the baseline
+ * @baseline: how many of them are above the baseline
  */
 struct ax_face {
 	struct ax_parse parse;
@@ -69,7 +69,7 @@ static int take_height(struct ax_parse *parse, unsigned long width, unsigned lon
 	return height && height <= AUXTEXT_FONT_SIZE_MAX ? 0 : ax_fail(ERANGE);
 }
 
-/* A character's first glyph counts. */
+/* If the file has two glyphs for a character, the first is kept. */
 static int keep(struct ax_parse *parse, uint32_t c, unsigned long code, const struct ax_dots *glyph)
 {
 	struct ax_face *face = (struct ax_face *)parse;

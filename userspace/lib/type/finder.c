@@ -3,6 +3,7 @@
 #include <fontconfig/fontconfig.h>
 #include <pthread.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #include "fonts.h"
 
@@ -44,7 +45,9 @@ static const char *get_string(const FcPattern *font, const char *key, int nth)
 {
 	FcChar8 *value;
 
-	return fc.FcPatternGetString(font, key, nth, &value) == FcResultMatch ? (char *)value : NULL;
+	if (fc.FcPatternGetString(font, key, nth, &value) != FcResultMatch)
+		return NULL;
+	return (char *)value;
 }
 
 /* fontconfig answers any name with some font, so check that it is the one that was meant. */
@@ -82,7 +85,13 @@ char *ax_find_family(const char *name, int *index)
 	return path ? path : ax_fail_null(ENOENT);
 }
 
-/* Offers the fonts that have all of @chars, the plainest first, until @take returns true. */
+/* A font can shape a text without having its joiners and variation selectors, which never show. */
+bool ax_needs_glyph(uint32_t c)
+{
+	return !ax_is_invisible(c) && !utf8proc_get_property((utf8proc_int32_t)c)->ignorable;
+}
+
+/* Calls @take for each font that has all of @chars, sans-serif ones first, until it gives true. */
 void ax_visit_fonts_with(const uint32_t *chars, size_t count,
 			 bool (*take)(void *data, const char *path, int index), void *data)
 {
@@ -92,7 +101,7 @@ void ax_visit_fonts_with(const uint32_t *chars, size_t count,
 	FcFontSet *fonts = wanted ? fc.FcFontSort(NULL, pattern, FcFalse, NULL, &result) : NULL;
 
 	for (size_t i = 0; fonts && i < count; i++)
-		if (chars[i] != ' ' && !ax_is_invisible(chars[i]))
+		if (chars[i] != ' ' && ax_needs_glyph(chars[i]))
 			fc.FcCharSetAddChar(wanted, chars[i]);
 
 	/* fontconfig ranks families that it has no rule for by chance, so look for "Sans" first. */

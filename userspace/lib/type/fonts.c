@@ -8,19 +8,21 @@
 
 #define CACHE_SLOTS	256
 #define SHAPERS_MAX	16
+#define FNV_PRIME	16777619
 
 /**
  * struct ax_fonts - the fonts of a display
  * @sources: where to look for a glyph
  * @cell: the size of a cell
- * @proportional: so is the font that gave the cell, and no glyph keeps to the cells
+ * @proportional: the main font is proportional, so every glyph has its own width
  * @box: what stands for a missing character in a ROM's picture; NULL on a panel
- * @cache: the last character for each remainder; its glyph is NULL if no font has it
- * @tried_named: @named_shaper has been opened, if it can be
+ * @cache: recent characters, by their code modulo CACHE_SLOTS. A glyph is NULL if no font has it
+ * @tried_named: there has been an attempt to open @named_shaper
  * @named_shaper: the font that the user chose, or NULL
  * @shapers: the system's fonts that were found for earlier runs
  * @next_shaper: the one to be replaced next
- * @unshapeable: the first character of the last run for which the system had no font
+ * @unshapeable: a hash of the last run for which the system had no font. A search is slow, and a
+ *	marquee asks again at each step
  */
 struct ax_fonts {
 	struct ax_sources sources;
@@ -44,7 +46,7 @@ static unsigned int round_to_even(unsigned int dots)
 	return dots + dots % 2;
 }
 
-/* Unless the user chooses such a font, text keeps to the cells, so that columns line up. */
+/* A proportional font that the user did not choose comes last, so that columns line up. */
 static bool is_second_best(const struct ax_source *source)
 {
 	return !source->named && source->proportional;
@@ -116,7 +118,8 @@ struct ax_fonts *ax_fonts_of_rom(struct auxtext_rom *rom)
 	struct ax_fonts *fonts = calloc(1, sizeof(*fonts));
 
 	if (fonts && !ax_sources_init_rom(&fonts->sources, rom)) {
-		fonts->cell = (struct ax_size){ (fonts->sources.height + 1) / 2, fonts->sources.height };
+		fonts->cell.height = fonts->sources.height;
+		fonts->cell.width = (fonts->cell.height + 1) / 2;
 		fonts->proportional = true;
 		fonts->box = make_box(fonts->cell);
 		if (fonts->box)
@@ -151,7 +154,7 @@ static bool is_wide(uint32_t c)
 	return utf8proc_charwidth((utf8proc_int32_t)c) == 2;
 }
 
-/* A Chinese font has wide Greek letters and signs. Those do only for want of others. */
+/* Whether to take it. A Chinese font's wide Greek letters and signs are a last resort. */
 static bool suits_cells(const struct ax_fonts *fonts, const struct ax_source *source,
 			const struct ax_dots *glyph, uint32_t c)
 {
@@ -179,7 +182,7 @@ static struct ax_dots *make_block(struct ax_size cell, uint32_t c)
 	return glyph;
 }
 
-/* What is lost if the line @y and the next become one. A gap below an accent counts a little. */
+/* How much it harms a glyph to merge line @y with the next. Closing a gap does little harm. */
 static size_t cost_of_merging(const struct ax_dots *glyph, size_t y)
 {
 	const uint8_t *upper = glyph->dots + y * glyph->width, *lower = upper + glyph->width;
@@ -192,14 +195,15 @@ static size_t cost_of_merging(const struct ax_dots *glyph, size_t y)
 	return 2 * differences;
 }
 
-/* An accent above the row would be cut off, so the letter gives up its most alike lines. */
+/* An accent above the row would be cut off, so shorten the letter by merging similar lines. */
 static void lower_letter(struct ax_dots *glyph)
 {
 	for (; glyph->top < 0 && glyph->height > 1; glyph->top++, glyph->height--) {
+		bool top_is_lit = memchr(glyph->dots, 1, glyph->width);
 		size_t best = 0;
 		uint8_t *upper;
 
-		for (size_t y = 1; memchr(glyph->dots, 1, glyph->width) && y + 1 < glyph->height; y++)
+		for (size_t y = 1; top_is_lit && y + 1 < glyph->height; y++)
 			if (cost_of_merging(glyph, y) < cost_of_merging(glyph, best))
 				best = y;
 		upper = glyph->dots + best * glyph->width;
@@ -318,6 +322,7 @@ struct ax_shaper *ax_fonts_find_shaper(struct ax_fonts *fonts, const uint32_t *c
 	struct search search = { chars, count, fonts->cell.height, NULL };
 	const struct ax_sources *sources = &fonts->sources;
 	struct ax_shaper **slot;
+	uint32_t hash = 0;
 
 	/* A monospaced font keeps to the cells wherever it can do without a shaper. */
 	if (fonts->box || (!any_font && !fonts->proportional))
@@ -333,12 +338,15 @@ struct ax_shaper *ax_fonts_find_shaper(struct ax_fonts *fonts, const uint32_t *c
 	for (size_t i = 0; any_font && i < SHAPERS_MAX; i++)
 		if (fonts->shapers[i] && ax_shaper_can(fonts->shapers[i], chars, count))
 			return fonts->shapers[i];
-	if (!any_font || fonts->unshapeable == chars[0])
+
+	for (size_t i = 0; i < count; i++)
+		hash = (hash ^ chars[i]) * FNV_PRIME;
+	if (!any_font || fonts->unshapeable == hash)
 		return NULL;
 
 	ax_visit_fonts_with(chars, count, try_font, &search);
 	if (!search.found) {
-		fonts->unshapeable = chars[0];
+		fonts->unshapeable = hash;
 		return NULL;
 	}
 	slot = &fonts->shapers[fonts->next_shaper++ % SHAPERS_MAX];

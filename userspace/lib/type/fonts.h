@@ -16,7 +16,7 @@ struct ax_size {
 	unsigned int height;
 };
 
-/* Each file calls only those above it. */
+/* Each file below calls only the files that are listed before it. */
 
 /* loaded.c: the libraries that only some texts need */
 #define AX_POINTER_TO(function)	typeof(function) *(function);
@@ -25,6 +25,7 @@ struct ax_size {
 bool ax_load_library(const char *file, const char *const *names, void *functions);
 
 /* finder.c: the system's fonts, through fontconfig */
+bool ax_needs_glyph(uint32_t c);
 char *ax_find_family(const char *name, int *index);
 void ax_visit_fonts_with(const uint32_t *chars, size_t count,
 			 bool (*take)(void *data, const char *path, int index), void *data);
@@ -41,15 +42,15 @@ struct ax_dots *ax_face_load(struct ax_face *face, uint32_t c);
 struct ax_dots *ax_face_load_shaped(struct ax_face *face, unsigned int index,
 				    unsigned int em_across, unsigned int em_down);
 
-/* picture.c */
+/* picture.c: glyphs, each with the place of its pen, put together */
 struct ax_placed {
 	const struct ax_dots *glyph;
 	long x;
 	long y;
 };
 
-struct ax_picture *ax_picture_new(struct ax_line *line, const struct ax_placed *glyphs, size_t count,
-				  unsigned int height, unsigned int clip);
+struct ax_picture *ax_picture_new(struct ax_line *line, const struct ax_placed *glyphs,
+				  size_t count, unsigned int height, unsigned int clip);
 void ax_draw_line(uint8_t *dots, size_t pitch, struct ax_size size, const struct ax_line *line,
 		  long x);
 
@@ -69,7 +70,7 @@ struct ax_fonts;
  * struct ax_found - the glyph for a character
  * @glyph: its dots, which last until the next search
  * @width: the dots that it takes in a line
- * @in_cells: that is one cell or two, and it must not reach out of them
+ * @in_cells: @width is one cell or two, and any dots outside them are cut off
  */
 struct ax_found {
 	const struct ax_dots *glyph;
@@ -86,7 +87,7 @@ int ax_fonts_find_stand_in(struct ax_fonts *fonts, struct ax_found *found);
 struct ax_shaper *ax_fonts_find_shaper(struct ax_fonts *fonts, const uint32_t *chars, size_t count,
 				       bool any_font);
 
-/* cluster.c */
+/* cluster.c: a text as a line of pictures */
 int ax_line_draw(struct ax_line *line, const char *text, struct ax_fonts *fonts,
 		 struct ax_repertoire *repertoire);
 int ax_line_draw_char(struct ax_line *line, uint32_t c, struct ax_fonts *fonts);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* HarfBuzz and fontconfig take longer to load than a whole command, so they wait until needed. */
+/* HarfBuzz and fontconfig take longer to load than a whole command, so load them on demand. */
 #include <dlfcn.h>
 #include <string.h>
 

@@ -21,9 +21,9 @@ static void stamp(struct ax_picture *picture, unsigned int height, const struct 
 	}
 }
 
-/* A picture that belongs to @line. Unless @clip is 0, it has only so many columns from the pen. */
-struct ax_picture *ax_picture_new(struct ax_line *line, const struct ax_placed *glyphs, size_t count,
-				  unsigned int height, unsigned int clip)
+/* A picture of @glyphs, which @line frees. It is cut to @clip dots across, unless that is 0. */
+struct ax_picture *ax_picture_new(struct ax_line *line, const struct ax_placed *glyphs,
+				  size_t count, unsigned int height, unsigned int clip)
 {
 	struct ax_picture *picture;
 	long left = 0, right = clip;

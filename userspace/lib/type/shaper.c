@@ -27,10 +27,10 @@ static bool loaded;
 
 /**
  * struct ax_shaper - a font file at one size
- * @font: shapes
- * @face: draws
- * @em: its size, in 64ths of a dot
- * @baseline: the dots above the baseline, where a run leaves the choice
+ * @font: HarfBuzz's view of the file, which chooses and places the glyphs
+ * @face: FreeType's view, which draws them
+ * @em: the font's size, in 64ths of a dot; whole dots, and at least one
+ * @baseline: the dots above the baseline, unless a run has to move to fit the row
  */
 struct ax_shaper {
 	hb_font_t *font;
@@ -72,6 +72,7 @@ struct ax_shaper *ax_shaper_open(const char *path, int index, unsigned int heigh
 	struct ax_shaper *shaper = calloc(1, sizeof(*shaper));
 	hb_blob_t *blob;
 	hb_face_t *face;
+	unsigned int em;
 
 	pthread_once(&once, load);
 	if (shaper && loaded && !ax_is_bitmap_font(path))
@@ -81,8 +82,9 @@ struct ax_shaper *ax_shaper_open(const char *path, int index, unsigned int heigh
 		return NULL;
 	}
 
-	shaper->em = 64 * DOTS(own_size ? ax_face_get_em(shaper->face) : height * 48);
-	shaper->baseline = own_size ? ax_face_get_baseline(shaper->face) : DOTS(height * 48);
+	em = own_size ? ax_face_get_em(shaper->face) : height * 64 * 3 / 4;
+	shaper->em = 64 * MAX(DOTS(em), 1);
+	shaper->baseline = own_size ? ax_face_get_baseline(shaper->face) : DOTS(em);
 	blob = hb.hb_blob_create_from_file(path);
 	face = hb.hb_face_create(blob, index);
 	shaper->font = hb.hb_font_create(face);
@@ -121,7 +123,7 @@ bool ax_shaper_can(const struct ax_shaper *shaper, const uint32_t *chars, size_t
 	hb_buffer_t *buffer;
 
 	for (size_t i = 0; i < count; i++)
-		if (!ax_is_invisible(chars[i]) &&
+		if (ax_needs_glyph(chars[i]) &&
 		    !hb.hb_font_get_nominal_glyph(shaper->font, chars[i], &glyph))
 			return false;
 
@@ -129,8 +131,10 @@ bool ax_shaper_can(const struct ax_shaper *shaper, const uint32_t *chars, size_t
 	hb.hb_ot_tags_from_script_and_language(hb.hb_buffer_get_script(buffer), HB_LANGUAGE_INVALID,
 					       &tag_count, tags, NULL, NULL);
 	hb.hb_buffer_destroy(buffer);
-	return hb.hb_ot_layout_table_select_script(face, HB_OT_TAG_GSUB, tag_count, tags, NULL, NULL) ||
-	       hb.hb_ot_layout_table_select_script(face, HB_OT_TAG_GPOS, tag_count, tags, NULL, NULL);
+	return hb.hb_ot_layout_table_select_script(face, HB_OT_TAG_GSUB, tag_count, tags, NULL,
+						   NULL) ||
+	       hb.hb_ot_layout_table_select_script(face, HB_OT_TAG_GPOS, tag_count, tags, NULL,
+						   NULL);
 }
 
 static void free_glyphs(struct run *run)
@@ -152,6 +156,7 @@ static int draw_glyphs(struct ax_shaper *shaper, struct run *run, unsigned int e
 	for (unsigned int i = 0; i < run->count; pen += run->positions[i++].x_advance) {
 		struct ax_dots *glyph = ax_face_load_shaped(shaper->face, run->infos[i].codepoint,
 							    shaper->em, em_down);
+		long x = DOTS(pen + run->positions[i].x_offset);
 		long y = -DOTS((int64_t)run->positions[i].y_offset * em_down / shaper->em);
 
 		if (!glyph && errno == ENOENT)
@@ -159,7 +164,7 @@ static int draw_glyphs(struct ax_shaper *shaper, struct run *run, unsigned int e
 		if (!glyph)
 			return -1;
 		run->pens[i] = DOTS(pen);
-		run->placed[i] = (struct ax_placed){ glyph, DOTS(pen + run->positions[i].x_offset), y };
+		run->placed[i] = (struct ax_placed){ glyph, x, y };
 		*top = MIN(*top, y + glyph->top);
 		*bottom = MAX(*bottom, y + glyph->top + (long)glyph->height);
 	}
@@ -167,18 +172,18 @@ static int draw_glyphs(struct ax_shaper *shaper, struct run *run, unsigned int e
 	return 0;
 }
 
-/* A run that is too tall is made lower but not narrower, so its parts keep their widths. */
+/* A run that is too tall for the row is squashed, to about half at most. Its width stays. */
 static int fit_glyphs(struct ax_shaper *shaper, struct run *run)
 {
 	long height = ax_face_get_height(shaper->face), top, bottom, baseline;
-	unsigned int em_down = shaper->em;
+	long em = shaper->em / 64, least = MAX(em / 2, 1);
 
 	for (;;) {
-		if (draw_glyphs(shaper, run, em_down, &top, &bottom))
+		if (draw_glyphs(shaper, run, 64 * em, &top, &bottom))
 			return -1;
-		if (bottom - top <= height || em_down <= shaper->em / 2)
+		if (bottom - top <= height || em <= least)
 			break;
-		em_down = 64 * MAX(MIN(em_down / 64 * (height + 1) / (bottom - top), em_down / 64 - 1), 1);
+		em = MAX(MIN(em * (height + 1) / (bottom - top), em - 1), 1);
 	}
 
 	baseline = MAX(MIN(shaper->baseline, height - bottom), -top);
@@ -187,7 +192,7 @@ static int fit_glyphs(struct ax_shaper *shaper, struct run *run)
 	return 0;
 }
 
-/* Adds the glyphs from @first up to @last as a cell for the source from @start up to @end. */
+/* Adds one cell: the glyphs from glyphs[0] up to glyphs[1], for the source from @start to @end. */
 static int add_cluster(const struct ax_shaper *shaper, struct ax_line *line, struct run *run,
 		       const unsigned int glyphs[2], size_t start, size_t end)
 {
@@ -212,7 +217,7 @@ static int add_cluster(const struct ax_shaper *shaper, struct ax_line *line, str
 	return 0;
 }
 
-/* HarfBuzz gives the glyphs from left to right, and a line has its cells in the order of reading. */
+/* HarfBuzz gives the glyphs from left to right, but a line has its cells in reading order. */
 static int add_clusters(const struct ax_shaper *shaper, struct ax_line *line, struct run *run,
 			size_t start, size_t end, int8_t level)
 {

@@ -4,12 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <utf8proc.h>
 
 #include "rom/rom.h"
 #include "sources.h"
 
 #define UNIFONT	"/usr/share/fonts/opentype/unifont/"
 #define X11	"/usr/share/fonts/X11/misc/"
+
+/* The alphabets from Greek to those of Indonesia. */
+#define OTHER_ALPHABETS_FIRST	0x0370
+#define OTHER_ALPHABETS_LAST	0x1cff
 
 /* Unifont is drawn for 16 dots. Below that X11's fonts read better, where they have the letter. */
 static const struct {
@@ -78,21 +83,33 @@ static bool find_rom_font(const struct ax_sources *sources, const char *name,
 	return false;
 }
 
+/* Whether the font has @c at another width than *@width. The first glyph found sets that. */
+static bool differs(struct ax_face *face, uint32_t c, unsigned int *width)
+{
+	struct ax_dots *glyph = ax_face_load(face, c);
+	unsigned int advance = glyph ? glyph->advance : 0;
+
+	free(glyph);
+	if (!*width)
+		*width = advance;
+	return advance && advance != *width;
+}
+
 /* Fonts do not say so reliably, so compare some narrow and some wide characters. */
 static bool is_proportional(struct ax_face *face)
 {
-	unsigned int first = 0;
-	bool differ = false;
+	unsigned int latin = 0, other = 0;
 
-	for (const uint32_t *c = U"0iW.1mI"; *c && !differ; c++) {
-		struct ax_dots *glyph = ax_face_load(face, *c);
+	for (const uint32_t *c = U"0iW.1mI"; *c; c++)
+		if (differs(face, *c, &latin))
+			return true;
 
-		if (glyph && !first)
-			first = glyph->advance;
-		differ = glyph && glyph->advance != first;
-		free(glyph);
-	}
-	return differ;
+	/* A font for one script, such as Noto Sans Hebrew, may have none of those. */
+	for (uint32_t c = OTHER_ALPHABETS_FIRST; !latin && c <= OTHER_ALPHABETS_LAST; c++)
+		if (utf8proc_category((utf8proc_int32_t)c) <= UTF8PROC_CATEGORY_LO &&
+		    differs(face, c, &other))
+			return true;
+	return false;
 }
 
 /* A name without a slash is a family, unless there is such a file. */
@@ -195,7 +212,7 @@ static bool is_all(const uint8_t *bytes, size_t size, uint8_t value)
 	return !size;
 }
 
-/* Where there is a next font, a chip that has come loose or fails leaves the character to that. */
+/* On a panel, a failing or loose chip gives ENOENT, so that the next font is tried. */
 static struct ax_dots *load_from_rom(const struct ax_source *source, uint32_t c)
 {
 	struct auxtext_fontrom_glyph answer = { .query = source->rom->selection };
