@@ -37,12 +37,17 @@ class Quality(enum.Enum):
 
 
 class Cell(NamedTuple):
-    """One cell of a report. With `lacks_slot`, more slots would have made it exact."""
+    """One cell of a report.
+
+    With `lacks_slot`, more slots would have made it exact. With `lacks_shaping`, its script
+    must be shaped on a graphic panel, and no installed font can do that.
+    """
 
     char: str
     shown: str
     quality: Quality
     lacks_slot: bool
+    lacks_shaping: bool
 
 
 def displays() -> list[str]:
@@ -162,7 +167,8 @@ class Display:
         return [[Cell(chr(report.call("report_get_char", row, column)),
                       chr(report.call("report_get_shown", row, column)),
                       Quality(report.call("report_get_quality", row, column)),
-                      report.call("report_lacks_slot", row, column))
+                      report.call("report_lacks_slot", row, column),
+                      report.call("report_lacks_shaping", row, column))
                  for column in range(report.call("report_get_columns"))]
                 for row in range(report.call("report_get_rows"))]
 

@@ -32,7 +32,7 @@ SIGNATURES = """
     display_set_font i:psu display_set_cellfont i:pp display_inspect p:p
     cellfont_load p:spz cellfont_free v:p
     report_free v:p report_get_rows u:p report_get_columns u:p report_get_quality i:puu
-    report_get_char i:puu report_get_shown i:puu report_lacks_slot b:puu
+    report_get_char i:puu report_get_shown i:puu report_lacks_slot b:puu report_lacks_shaping b:puu
     update_new p:p update_free v:p update_send i:p update_put_text i:puuusi
     update_put_marquee i:puuusq update_put_bar i:puuud update_put_big i:puuuusi
     update_put_dots i:puus update_put_cursor i:puu update_put_blinking_cursor i:puu

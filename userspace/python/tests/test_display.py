@@ -69,9 +69,9 @@ def test_big_digits(lcd):
 
 def test_report(lcd):
     lcd.print("a𝐁美")
-    assert lcd.report()[0][:3] == [("a", "a", auxtext.Quality.EXACT, False),
-                                   ("𝐁", "B", auxtext.Quality.FALLBACK, False),
-                                   ("美", "?", auxtext.Quality.LOST, False)]
+    assert lcd.report()[0][:3] == [("a", "a", auxtext.Quality.EXACT, False, False),
+                                   ("𝐁", "B", auxtext.Quality.FALLBACK, False, False),
+                                   ("美", "?", auxtext.Quality.LOST, False, False)]
 
 
 def test_settings():
