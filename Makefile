@@ -36,8 +36,8 @@ configure = sed -e 's|@PREFIX@|$(PREFIX)|; s|@GROUP@|$(GROUP)|; s|@VERSION@|$(ve
 live = $(if $(DESTDIR),@:,)
 
 .PHONY: all modules userspace overlays install install-dkms install-source install-modules \
-	install-userspace install-overlays uninstall deb virtual demo test kunit lint abi bench fuzz soak kernels \
-	test-packages clean help
+	install-userspace install-rules install-overlays uninstall deb virtual demo test kunit lint \
+	abi bench fuzz soak kernels test-packages clean help
 
 all: modules userspace overlays ## build the modules, the library, the CLI and the overlays
 
@@ -67,15 +67,17 @@ install-modules: modules
 	install -m 644 $$(find $(out)/modules -name '*.ko' ! -name '*-test.ko') $(DESTDIR)$(moddir)
 	$(live) depmod $(release)
 
-install-userspace: userspace
+install-userspace: userspace install-rules
 	+$(cross) $(userspace) install
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/include/linux $(uapi)
 	install -D -m 644 -t $(DESTDIR)$(PYTHONDIR)/auxtext userspace/python/auxtext/*.py \
 		userspace/python/auxtext/py.typed
+	$(live) ldconfig
+
+install-rules:
 	$(call configure,auxtext.rules,$(rules))
 	$(call configure,auxtext-attach@.service,$(unitdir)/auxtext-attach@.service)
 	$(call configure,auxtext-emulate@.service,$(unitdir)/auxtext-emulate@.service)
-	$(live) ldconfig
 
 install-overlays: overlays
 	install -D -m 644 -t $(DESTDIR)$(datadir)/overlays $(out)/overlays/*.dtbo

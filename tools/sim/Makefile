@@ -3,7 +3,7 @@
 # initramfs archive that depends on every source file and folder behind it, so a
 # run with nothing stale starts no other make.
 #
-# KERNEL and SYSROOT are folders of the cache.
+# KERNEL and SYSROOT are folders of the cache, and TRIPLET names their compiler.
 
 SHELL := /bin/bash
 MAKEFLAGS += --no-builtin-rules
@@ -16,7 +16,7 @@ release := $(notdir $(wildcard $(KERNEL)/lib/modules/*))
 
 sources = Makefile $(shell find $(addprefix $(top)/,$(1)) ! -name '*.sh')
 kbuild = $(top)/tools/kbuild $(KERNEL)/build $(top)/$(1) $(basename $@) \
-	 ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+	 ARCH=$(if $(filter arm-%,$(TRIPLET)),arm,arm64) CROSS_COMPILE=$(TRIPLET)-
 cross = CC=$(SYSROOT)/cc PKG_CONFIG=$(SYSROOT)/pkg-config $(MAKE) -C $(top)/$(1) O=$(basename $@)
 say = echo "  BUILD   $(1)" >&2
 
@@ -56,7 +56,7 @@ $(kout)/modules.cpio: $(module_sets:%=$(kout)/%.done)
 	$(start) $(moddir)/extra
 	cp -r $(KERNEL)/lib/modules/$(release)/{kernel,modules.order,modules.builtin*} $(moddir)
 	find $(basename $^) -name '*.ko' -exec cp -t $(moddir)/extra {} +
-	aarch64-linux-gnu-strip --strip-debug $(moddir)/extra/*
+	$(TRIPLET)-strip --strip-debug $(moddir)/extra/*
 	depmod -b $(root) $(release)
 	$(archive)
 
@@ -75,7 +75,8 @@ $(out)/has-32-bit-compiler:
 
 $(uout)/selftests.done: $(call sources,tools/selftests kernel/include/uapi) $(uout)/userspace.done
 	$(call say,the test programs)
-	+$(call cross,tools/selftests) LIBAUXTEXT=$(uout)/userspace
+	+$(call cross,tools/selftests) LIBAUXTEXT=$(uout)/userspace \
+		$(if $(filter arm-%,$(TRIPLET)),CC32=$(SYSROOT)/cc)
 	touch $@
 
 $(uout)/programs.cpio: $(uout)/selftests.done

@@ -38,6 +38,8 @@ apply_source() {
 start_board() {
 	cp "$1" "${dtb:?}"
 	apply_source "${top:?}/tools/sim/board.dtso"
+	# Its driver only slows the boot. A Pi Zero has no such node.
+	! node expgpio &>/dev/null || fdtput -t s "$dtb" "$(node expgpio)" status disabled
 	label spi0 "$(node spi)"
 	label i2c_arm "$(node i2c1)"
 	label gpio /sim-gpio
@@ -101,4 +103,10 @@ add_parts() {
 		apply_overlay "$1/auxtext-fontrom.dtbo"
 		fdtput -t s "$dtb" "$(node auxtext_fontrom)" compatible "${rom_compatibles[$2]}"
 	fi
+}
+
+# QEMU has neither the pins nor the DMA that the Pi's own SPI driver would wait for.
+prepare_real_buses() {
+	fdtput -d "${dtb:?}" "$(node spi)" dmas dma-names
+	fdtput -d "$dtb" "$(node spi)" pinctrl-0 pinctrl-names 2>/dev/null || true
 }

@@ -12,6 +12,10 @@ PATH=$PATH:/usr/sbin:/sbin
 # The scripts call make with variables of their own, not those of a calling make.
 unset MAKEFLAGS MAKELEVEL
 
+# The prefix of the compiler for each architecture of Debian's that a guest can have
+# shellcheck disable=SC2034 # for the calling script
+declare -A triplets=([arm64]=aarch64-linux-gnu [armel]=arm-linux-gnueabi)
+
 say() {
 	echo "  $*" >&2
 }

@@ -50,7 +50,7 @@ static int fake_get(const struct auxtext_display *display, struct auxtext_cell *
 	return ROWS * COLUMNS;
 }
 
-static int fake_send(const struct auxtext_update *update)
+static int fake_send(struct auxtext_update *update)
 {
 	for (size_t i = 0; i < ROWS * COLUMNS; i++)
 		if (update->cells[i].c != AX_CELL_KEPT)

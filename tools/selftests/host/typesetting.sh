@@ -164,6 +164,8 @@ done <<-'EOF'
 	Myanmar ဗေဒ
 EOF
 
+check "a row that needs no shaping by itself is not cut" "" \
+	"$(auxtext print --wrap --width 12 'ښه راغلاست سلام او ستاسو نوم دلته دی' 2>&1)"
 auxtext print --wrap हिन्दी
 check "a wrapped row reads back without a direction mark" हिन्दी "$(glass oled | cut -d '|' -f 1)"
 auxtext print --size 48 'কোথায়।'

@@ -231,5 +231,7 @@ int sim_chip_add(struct device *dev, struct sim_chip *chip, struct device_node *
 	if (!chip->rows)
 		return 0;
 	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, sim_log_last_glass, chip) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, sim_log_last_glass, chip);
 }

@@ -38,7 +38,7 @@ struct list_head {
 #define U32_MAX			UINT32_MAX
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1UL << (n))
-#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define GENMASK(high, low)	(BIT(high) - BIT(low) + BIT(high))
 #define FIELD_GET(mask, word)	(((word) & (mask)) >> __builtin_ctzl(mask))
 #define FIELD_PREP(mask, value)	((unsigned long)(value) << __builtin_ctzl(mask))
 #define WRITE_ONCE(to, value)	((to) = (value))

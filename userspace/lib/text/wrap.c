@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Measuring a text, and breaking it into rows. */
+#include <stdlib.h>
+
 #include "line.h"
 
 #define LEFT_TO_RIGHT_MARK	0x200e
@@ -37,6 +39,32 @@ static size_t source_index(const struct ax_line *line, size_t cell)
 	return cell ? line->cells[cell - 1].end : 0;
 }
 
+static void put_row(FILE *out, const struct ax_line *line, size_t first, size_t end)
+{
+	ax_put_char(out, line->rtl ? RIGHT_TO_LEFT_MARK : LEFT_TO_RIGHT_MARK);
+	for (size_t i = source_index(line, first); i < source_index(line, end); i++)
+		ax_put_char(out, line->source[i]);
+}
+
+/* On a panel, a row by itself may get another font than it had in its paragraph. */
+static bool is_too_wide(const struct auxtext_display *display, const struct ax_line *line,
+			size_t first, size_t end, unsigned int width)
+{
+	size_t size;
+	char *row;
+	FILE *out = open_memstream(&row, &size);
+	bool wide;
+
+	if (!out)
+		return false;
+	put_row(out, line, first, end);
+	if (!ax_finish_string(out, &row))
+		return false;
+	wide = auxtext_display_measure(display, row) > (int)width;
+	free(row);
+	return wide;
+}
+
 char *auxtext_display_wrap_field(const struct auxtext_display *display, const char *text,
 				 unsigned int width)
 {
@@ -59,9 +87,9 @@ char *auxtext_display_wrap_field(const struct auxtext_display *display, const ch
 	do {
 		size_t end = find_break(&line, cell, width);
 
-		ax_put_char(out, line.rtl ? RIGHT_TO_LEFT_MARK : LEFT_TO_RIGHT_MARK);
-		for (size_t i = source_index(&line, cell); i < source_index(&line, end); i++)
-			ax_put_char(out, line.source[i]);
+		for (size_t room = width - 1; room && is_too_wide(display, &line, cell, end, width);)
+			end = find_break(&line, cell, room--);
+		put_row(out, &line, cell, end);
 		fputc('\n', out);
 
 		for (cell = end; cell < line.length && line.cells[cell].c == ' '; cell++)
