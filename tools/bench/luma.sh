@@ -20,7 +20,10 @@ for second in {1..60}; do
 	most=$((now - last > most ? now - last : most)) last=$now
 done
 
+echo 1-003c >/sys/bus/i2c/devices/1-003c/driver/unbind
+luma=$(python3 luma-clock.py)
+
 echo "Bus bytes a second, SSD1306 under ssd130x"
 echo "auxtext    $(((last - start) / 60)), and at most $most"
-echo "luma.oled  $(python3 luma-clock.py)"
+echo "luma.oled  $luma"
 [ $most -le 300 ]

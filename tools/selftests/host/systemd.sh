@@ -22,6 +22,12 @@ install -D /dev/stdin "$tmp/root/etc/udev/rules.d/70-port.rules" <<'END'
 SUBSYSTEM=="tty", KERNELS=="uart-usb", SYMLINK+="serial/by-id/usb-Till_Display-if00", TAG+="systemd"
 END
 
+# The manual's service that does not run as root
+sed -n '/Description=Show the IP/,/WantedBy/{s/^ *//;p}' ../../Documentation/recipes.rst | sed '1i [Unit]' |
+	install -D -m 644 /dev/stdin "$tmp/root/etc/systemd/system/show-address.service"
+printf '#!/bin/sh\nexec auxtext print -d lcd 192.0.2.1\n' |
+	install -D /dev/stdin "$tmp/root/usr/local/bin/show-address"
+
 boot "$@" >"$tmp/etc.tar" <<'END'
 set -e
 PATH=/usr/local/bin:$PATH
@@ -29,7 +35,7 @@ udevadm settle
 port=$(systemd-escape serial/by-id/usb-Till_Display-if00)
 echo 'OPTIONS=--model generic' >"/etc/default/auxtext-attach-$port"
 echo 'OPTIONS=--dialect aedex' >/etc/default/auxtext-emulate-vfd
-systemctl --quiet enable "auxtext-attach@$port" auxtext-emulate@vfd
+systemctl --quiet enable "auxtext-attach@$port" auxtext-emulate@vfd show-address
 auxtext set -d lcd --save at_shutdown clear
 auxtext set -d lcd --save contrast 40
 auxtext set -d vfd --save brightness 2
@@ -56,6 +62,7 @@ as() {
 # A unit whose display came late is started again after 5 s.
 sleep 7
 check "no unit has failed" "" "$(systemctl --failed --no-legend)"
+check "the manual's service has written to the LCD" "192.0.2.1|" "$(glass lcd)"
 check "udev has applied the saved settings" "clear 40" \
 	"$(auxtext get -d lcd at_shutdown) $(state lcd contrast)"
 check "the attached display has its port's options, and its saved setting" "generic 2" \

@@ -128,6 +128,9 @@ static void look_at(const struct judge *judge, const wchar_t *chars)
 	for (size_t i = 0; chars[i]; i++) {
 		struct sighting *sighting = &sightings[chars[i]];
 
+		/* The Cyrillic ROM has one glyph for both, as LiquidCrystalRus confirms. */
+		if (chars[i] == L'Ь' && text[i] == L'b')
+			text[i] = L'Ь';
 		sighting->dots = glass.cells[0][i];
 		if (text[i] == L'\uFFFD')
 			sighting->source = IN_SLOT;

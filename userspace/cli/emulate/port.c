@@ -5,6 +5,7 @@
 #include <grp.h>
 #include <pthread.h>
 #include <sched.h>
+#include <stdatomic.h>
 #include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -39,7 +40,7 @@ static void mark_settings(struct port *port)
 		return;
 
 	settings.c_lflag |= MARKS;
-	settings.c_iflag = (settings.c_iflag & ~IMAXBEL) | (port->mark ^= IMAXBEL);
+	settings.c_iflag = (settings.c_iflag & ~IMAXBEL) | atomic_fetch_xor(&port->mark, IMAXBEL);
 	tcsetattr(port->master, TCSANOW, &settings);
 }
 
@@ -128,6 +129,7 @@ void port_open(struct port *port, const char *link)
 	pthread_t marker;
 
 	port->link = link;
+	port->mark = IMAXBEL;
 	port->master = must_succeed(posix_openpt(flags));
 	must_succeed(unlockpt(port->master));
 	must_succeed(ptsname_r(port->master, port->name, sizeof(port->name)) ? -1 : 0);

@@ -18,13 +18,13 @@ static const struct part *part_of(const char *overlay)
 	return part;
 }
 
-/* Its chip is the overlay's default, unless the part's flag chooses the chip of its name. */
+/* Its chip is the overlay's default, unless its flag chooses another. */
 static void take_part(struct plan *plan, const struct part *part)
 {
 	plan->part = part;
 	for (const struct overlay_part *chip = overlay_parts; chip->overlay; chip++)
 		if (!strcmp(chip->overlay, part->overlay) &&
-		    (!plan->chip || (part->flag && !strcmp(chip->value, part->name))))
+		    (!plan->chip || (part->flag && *chip->key && strstr(part->flag, chip->value))))
 			plan->chip = chip;
 }
 
@@ -148,7 +148,7 @@ static void choose_part(struct plan *plan)
 		die_usage("the chip at %#x may be %s or %s; name the part", plan->address,
 			  found[0]->name, found[1]->name);
 	for (size_t i = 0; count > 1 && !assume_yes && i < count; i++)
-		printf("%s  %zu  %s: %s\n", i ? "" : "\nThe bus cannot tell these apart:\n", i + 1,
+		printf("%s  %zu  %s: %s\n", i ? "" : "\nIt can be any of these:\n", i + 1,
 		       found[i]->name, found[i]->description);
 	take_part(plan, found[count > 1 ? ask_number(count, "Which one do you have?") : 0]);
 }

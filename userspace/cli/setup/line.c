@@ -277,8 +277,8 @@ static void refuse_leftovers(const struct plan *plan)
 /* Returns the lines that replace the old one, or NULL if that one is right as it is. */
 char *compose_lines(const struct plan *plan)
 {
-	bool same_part = plan->old && identify(plan->old) == plan->part;
 	struct parameters wanted = list_wanted(plan), line = { 0 }, all = { 0 };
+	bool same_part = plan->old && identify(plan->old) == plan->part;
 	bool differs = !same_part;
 
 	if (same_part) {

@@ -372,7 +372,8 @@ void sim_hd44780_describe(struct hd44780 *hd, const struct device_node *node)
 	hd->lcd.long_ns = LONG_NS;
 	hd->ws0010 = sim_is(node, "winstar,ws0010-pcf8574");
 	hd44780_wire(&hd->wiring, node);
-	hd->wiring.fold = sim_lcd_property(node, "internal-buffer-width", 1, LCD_LINE, chip->columns);
+	hd->wiring.fold = sim_lcd_property(node, "internal-buffer-width", 1, LCD_LINE,
+					   chip->columns);
 	hd->wiring.split = chip->rows == 1 && chip->columns == 16 &&
 			   !of_property_read_bool(node, "hit,one-line");
 }
