@@ -145,7 +145,8 @@ void parse_geometry(const char *text, unsigned int *columns, unsigned int *rows)
 {
 	char *end;
 
-	if (fnmatch("[1-9]?([0-9])?([0-9])?([0-9])x[1-9]?([0-9])?([0-9])?([0-9])", text, FNM_EXTMATCH))
+	if (fnmatch("[1-9]?([0-9])?([0-9])?([0-9])x[1-9]?([0-9])?([0-9])?([0-9])", text,
+		    FNM_EXTMATCH))
 		die_usage("--size takes the columns and the rows, as in 20x4, not '%s'", text);
 	*columns = strtoul(text, &end, 10);
 	*rows = strtoul(end + 1, NULL, 10);

@@ -171,7 +171,9 @@ static void test_table(void)
 /* Each line of Unicode's list has its sequence after "# ". */
 static void test_emoji(void)
 {
-	const struct auxtext_display has_all = { .backend = &ax_cells_backend, .transport = &ax_driver_transport, .fd = -1 };
+	const struct auxtext_display has_all = {
+		.backend = &ax_cells_backend, .transport = &ax_driver_transport, .fd = -1,
+	};
 	FILE *list = fopen(EMOJI_TEST, "re");
 	size_t count = 0, wrong = 0;
 	char line[512], emoji[64], twice[128];

@@ -49,7 +49,8 @@ static bool wait_for_input(const struct reader *reader, int input)
 {
 	const struct follower *follower = reader->follower;
 	struct pollfd fds[] = {
-		{ input, POLLIN, 0 }, { follower->timer, POLLIN, 0 }, { reader->signals, POLLIN, 0 },
+		{ input, POLLIN, 0 }, { follower->timer, POLLIN, 0 },
+		{ reader->signals, POLLIN, 0 },
 	};
 
 	do {

@@ -78,7 +78,8 @@ bool warn_of_losses(const struct auxtext_display *display, const struct field *f
 			if (auxtext_report_lacks_shaping(report, y, x))
 				add_loss(&unshaped, c);
 			else if (auxtext_report_get_quality(report, y, x) == AUXTEXT_QUALITY_LOST)
-				add_loss(auxtext_report_lacks_slot(report, y, x) ? &no_slot : &no_font, c);
+				add_loss(auxtext_report_lacks_slot(report, y, x) ?
+					 &no_slot : &no_font, c);
 		}
 	}
 	auxtext_report_free(report);

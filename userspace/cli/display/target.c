@@ -142,8 +142,8 @@ static void show_big(struct target *target, char *text)
 		die_display(display);
 
 	trim(text);
-	cells = auxtext_update_put_big(update, top - 1, field_left(field), field_width(field, display),
-				       height, text, target->align);
+	cells = auxtext_update_put_big(update, top - 1, field_left(field),
+				       field_width(field, display), height, text, target->align);
 	if (cells < 0 && errno == ERANGE)
 		die("%s: big digits take rows %u and %u, but its last is --row %u",
 		    auxtext_display_get_name(display), top, top + 1, rows);

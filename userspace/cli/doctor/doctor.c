@@ -20,7 +20,8 @@ static void check_config(void)
 		       line->file, "line %u is longer than %d characters", line->number,
 		       CONFIG_LINE_MAX);
 		advise("The firmware ignores its end, '%s'.\n"
-		       "An overlay's further parameters go on dtparam= lines after it.", line->lost);
+		       "An overlay's further parameters go on dtparam= lines after it.",
+		       line->lost);
 	}
 }
 

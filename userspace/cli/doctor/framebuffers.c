@@ -113,7 +113,8 @@ static void check_framebuffer(const char *name)
 		report(verdict_for(name), name, "you have no permission to use %s", path);
 		advise("Run 'sudo usermod -aG video $USER', and log in again.");
 	} else if (is_held(path)) {
-		report(verdict_for(name), name, "a desktop or another program holds it, so no text shows");
+		report(verdict_for(name), name,
+		       "a desktop or another program holds it, so no text shows");
 		advise("Boot to the console, which 'sudo raspi-config' can choose. Or put this line in\n"
 		       "/etc/udev/rules.d/72-panel.rules and reboot, so that the desktop leaves it:\n"
 		       "SUBSYSTEM==\"drm\", SUBSYSTEMS==\"i2c|spi\", ENV{ID_SEAT}=\"seat-panel\"");

@@ -77,7 +77,8 @@ static void name_answering(const char *device)
 		if (answers[address])
 			sprintf(strchr(list, '\0'), " %#x", address);
 	if (*list)
-		advise("These addresses of its bus answer:%s. To use one: sudo auxtext setup", list);
+		advise("These addresses of its bus answer:%s. To use one: sudo auxtext setup",
+		       list);
 	else
 		advise("No other address that a display can have answers either.");
 }

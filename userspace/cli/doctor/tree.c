@@ -34,7 +34,8 @@ static glob_t find(const char *folder, const char *pattern)
 static bool declares(const struct part *part, const char *list)
 {
 	for (const struct overlay_part *known = overlay_parts; known->overlay; known++)
-		if (!strcmp(known->overlay, part->overlay) && has_compatible(list, known->compatible))
+		if (!strcmp(known->overlay, part->overlay) &&
+		    has_compatible(list, known->compatible))
 			return true;
 	return false;
 }
@@ -164,8 +165,9 @@ static void walk(const char *parent, size_t counts[])
 static bool check_unapplied(const struct part *part)
 {
 	char text[PATH_MAX];
-	const struct config_line *line = config_find(make_path(text, "dtoverlay=%s", part->overlay));
+	const struct config_line *line;
 
+	line = config_find(make_path(text, "dtoverlay=%s", part->overlay));
 	if (!line || !line->certain)
 		return false;
 
@@ -186,7 +188,8 @@ static void mention_absent(const struct part *part)
 	else
 		advise("If you have one, run 'sudo auxtext setup %s', which adds\ndtoverlay=%s.%s",
 		       part->name, part->overlay,
-		       part->bus == &bus_uart ? " On a USB adapter, use 'sudo auxtext attach'." : "");
+		       part->bus == &bus_uart ?
+		       " On a USB adapter, use 'sudo auxtext attach'." : "");
 }
 
 size_t check_tree(void)

@@ -99,7 +99,8 @@ static void fill_palette(uint8_t palette[COLOURS][4])
 {
 	for (size_t i = 0; i < COLOURS; i++) {
 		size_t look = (i - GLASS) / LOOK_SIZE;
-		uint32_t rgb = i < GLASS ? 0x2b2f33 : looks[look / 2][look % 2][(i - GLASS) % LOOK_SIZE];
+		uint32_t rgb = i < GLASS ? 0x2b2f33 :
+			       looks[look / 2][look % 2][(i - GLASS) % LOOK_SIZE];
 
 		for (size_t part = 0; part < 3; part++)
 			palette[i][part] = rgb >> (16 - 8 * part);

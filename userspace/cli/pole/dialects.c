@@ -111,7 +111,8 @@ static void clear_cells(struct pole *pole, const uint8_t *p)
 	if (last - first == CELLS - 1)
 		pole_clear(pole, 0, POLE_ROWS);
 	for (unsigned int cell = first; cell <= last; cell++)
-		pole->view.cells[cell / POLE_COLUMNS][cell % POLE_COLUMNS] = (struct pole_cell){ 0 };
+		pole->view.cells[cell / POLE_COLUMNS][cell % POLE_COLUMNS] =
+			(struct pole_cell){ 0 };
 	move_to_cell(pole, first);
 }
 
@@ -153,7 +154,7 @@ static const struct other_command aedex[] = {
 	{ "!#", "6", .end = CR, .run = scroll_once },
 	{ "!#", "8", .end = CR, .run = set_attention },
 	{ "!#", "9", .end = CR, .run = write_both },
-	{ "!#", "357", .end = CR },			/* the clock, and two that makes differ on */
+	{ "!#", "357", .end = CR },		/* the clock, and two that makes differ on */
 	{ 0 }
 };
 
@@ -165,7 +166,7 @@ static const struct other_command dsp800[] = {
 	{ "\4\1", "I", 1, ETB, set_country },
 	{ "\4\1", "F", 1, ETB, set_blink },
 	{ "\4\1", "%", 0, ETB, reset },
-	{ "\4\1", "BDHSTV=@", .end = ETB },		/* stored screens, and the module's set-up */
+	{ "\4\1", "BDHSTV=@", .end = ETB },		/* stored screens, and the set-up */
 	{ 0 }
 };
 
@@ -201,7 +202,8 @@ static bool may_be(const struct pole *pole, const struct other_command *command)
 	if (memcmp(pole->bytes, command->start, known) != 0 &&
 	    !(size == 2 && *chosen && !memcmp(pole->bytes, chosen, known)))
 		return false;
-	return pole->count <= size || (pole->bytes[size] && strchr(command->keys, pole->bytes[size]));
+	return pole->count <= size ||
+	       (pole->bytes[size] && strchr(command->keys, pole->bytes[size]));
 }
 
 static const struct other_command *find(const struct pole *pole)

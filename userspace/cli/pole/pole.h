@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /*
  * A pole display that speaks Epson's dialect and the CD5220's, with a receipt printer behind
- * it, or else one of four others. Bytes go in, and a view comes out. Nothing in this folder does I/O.
+ * it, or else one of four others. Bytes go in, and a view comes out.
+ * Nothing in this folder does I/O.
  */
 #ifndef AUXTEXT_POLE_H
 #define AUXTEXT_POLE_H

@@ -45,7 +45,8 @@ static void check_parameter(const struct part *part, const char *parameter)
 {
 	const char *value = strchrnul(parameter, '=');
 
-	if (!fnmatch("@(addr|address|columns|rows|width|height|rom)?(=*)", parameter, FNM_EXTMATCH) ||
+	if (!fnmatch("@(addr|address|columns|rows|width|height|rom)?(=*)", parameter,
+		     FNM_EXTMATCH) ||
 	    (part->address && starts_with(parameter, "bus=")))
 		die_usage("in place of --parameter %s, use --address, --bus, --size or --rom",
 			  parameter);

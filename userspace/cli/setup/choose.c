@@ -194,5 +194,6 @@ void locate(struct plan *plan)
 		die("the driver %s has the address %#x; take its overlay out of config.txt, and "
 		    "reboot", driver, plan->address);
 	if (plan->scanned && plan->part->module && !plan->answers[plan->address])
-		die("nothing answers at %#x; check the wires, or leave --address out", plan->address);
+		die("nothing answers at %#x; check the wires, or leave --address out",
+		    plan->address);
 }

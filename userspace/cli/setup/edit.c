@@ -21,7 +21,8 @@ static char *read_whole(const char *path)
 	/* Such as UTF-16, or lines that end in CR alone */
 	text[size] = '\0';
 	if (strlen(text) != size || (strchr(text, '\r') && !strchr(text, '\n')))
-		die("%s: it is not plain text as the firmware reads it, so it was left alone", path);
+		die("%s: it is not plain text as the firmware reads it, so it was left alone",
+		    path);
 	return text;
 }
 

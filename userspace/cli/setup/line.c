@@ -215,8 +215,8 @@ bool has_further_parameters(const struct plan *plan)
 	if (plan->old && identify(plan->old) == plan->part)
 		old = parse_line(plan->old, false);
 	for (size_t i = 0; i < old.count; i++)
-		further += !find_parameter(&basic, old.all[i]) && !starts_with(old.all[i], "rgb=") &&
-			   !starts_with(old.all[i], "chip=");
+		further += !find_parameter(&basic, old.all[i]) &&
+			   !starts_with(old.all[i], "rgb=") && !starts_with(old.all[i], "chip=");
 	return further;
 }
 

@@ -19,7 +19,8 @@ static const char *prepare_uart(const struct plan *plan)
 	if (!fnmatch("*@(Pi|Module) 5*", model, FNM_EXTMATCH) ||
 	    find_parameter(&plan->others, "uart"))
 		return NULL;
-	if (find_parameter(&plan->others, "parity") || find_parameter(&plan->others, "flow_control"))
+	if (find_parameter(&plan->others, "parity") ||
+	    find_parameter(&plan->others, "flow_control"))
 		puts("Parity and flow control need the full UART. The manual's wiring.rst says how.");
 	return config_is_set("enable_uart") ? NULL : "enable_uart=1";
 }

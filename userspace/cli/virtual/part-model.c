@@ -87,7 +87,9 @@ static const char *describe_st7032(struct part *part)
 
 	part->family = FAMILY_ST7032;
 	panel->rom = &auxtext_st7032_rom;
-	panel->capabilities |= AUXTEXT_CAP_KANA | (panel->rows == 2 ? AUXTEXT_CAP_DOUBLE_HEIGHT : 0);
+	panel->capabilities |= AUXTEXT_CAP_KANA;
+	if (panel->rows == 2)
+		panel->capabilities |= AUXTEXT_CAP_DOUBLE_HEIGHT;
 	return panel->rows > 2 ? "an ST7032 has 1 or 2 rows" : NULL;
 }
 

@@ -202,11 +202,13 @@ int part_set_setting(struct part *part, const char *name, char *value)
 		part->screen.encoding = number;
 	} else if (setting->key == BACKLIGHT || setting->key == TALL) {
 		auxtext_screen_set_flags(&part->screen,
-					 setting->key == TALL ? SCREEN_TALL : SCREEN_BACKLIGHT, number);
+					 setting->key == TALL ? SCREEN_TALL : SCREEN_BACKLIGHT,
+					 number);
 	} else if (setting->key < NUMBERS) {
 		/* The settings from CONTRAST on are visible, so a change wakes an idle display. */
 		part->touched |= setting->key == IDLE_MS ||
-				 (setting->key >= CONTRAST && part->numbers[setting->key] != number);
+				 (setting->key >= CONTRAST &&
+				  part->numbers[setting->key] != number);
 		part->numbers[setting->key] = number;
 	}
 	return 0;

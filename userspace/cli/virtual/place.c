@@ -22,8 +22,8 @@ static int must_make(const struct place *place, int result)
 static int open_socket(const struct place *place, struct sockaddr_un *address)
 {
 	*address = (struct sockaddr_un){ .sun_family = AF_UNIX };
-	snprintf(address->sun_path, sizeof(address->sun_path), "/proc/self/fd/%d/" AX_VIRTUAL_SOCKET,
-		 place->folder);
+	snprintf(address->sun_path, sizeof(address->sun_path),
+		 "/proc/self/fd/%d/" AX_VIRTUAL_SOCKET, place->folder);
 	return must_make(place, socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));
 }
 
@@ -40,8 +40,9 @@ static void place_remove(const struct place *place)
 	};
 	struct stat ours, there;
 
-	if (!fstatat(place->folder, PIPE, &ours, AT_SYMLINK_NOFOLLOW) && !lstat(place->path, &there) &&
-	    ours.st_dev == there.st_dev && ours.st_ino == there.st_ino)
+	if (!fstatat(place->folder, PIPE, &ours, AT_SYMLINK_NOFOLLOW) &&
+	    !lstat(place->path, &there) && ours.st_dev == there.st_dev &&
+	    ours.st_ino == there.st_ino)
 		unlink(place->path);
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
 		unlinkat(place->folder, files[i], 0);
@@ -105,7 +106,8 @@ void place_make(struct place *place, const char *path, size_t dots_size)
 
 	/* A second reader would take text away, so drop read permission once our end is open. */
 	must_make(place, mkfifoat(place->folder, PIPE, 0666));
-	place->pipe = must_make(place, openat(place->folder, PIPE, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+	place->pipe = must_make(place,
+				openat(place->folder, PIPE, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
 	must_make(place, fstat(place->pipe, &status));
 	must_make(place, fchmod(place->pipe, status.st_mode & 0222));
 

@@ -98,7 +98,8 @@ static void answer(struct virtual *virtual, int client)
 	else
 		size = graphic_answer(&virtual->glass, virtual->name, code, data);
 	if (virtual->stale || virtual->timeout >= 0 || code == AX_VIRTUAL_WRITE ||
-	    code == AX_VIRTUAL_SET || code == AUXTEXT_SET_TABLE_IOCTL || code == AUXTEXT_REFRESH_IOCTL)
+	    code == AX_VIRTUAL_SET || code == AUXTEXT_SET_TABLE_IOCTL ||
+	    code == AUXTEXT_REFRESH_IOCTL)
 		show(virtual);
 
 	code = size < 0 ? -size : 0;

@@ -170,7 +170,8 @@ static size_t make_fit(struct plan *plan, size_t width)
 
 	plan->tight = measure(plan) > width;
 	for (plan->small_from = all < width ? all : width; plan->small_from; plan->small_from--)
-		if ((plan->small_from == all || strchr(":.,", *plan->items[plan->small_from].text)) &&
+		if ((plan->small_from == all ||
+		     strchr(":.,", *plan->items[plan->small_from].text)) &&
 		    measure(plan) <= width)
 			return measure(plan);
 
@@ -211,12 +212,14 @@ static int draw(struct auxtext_update *update, const struct plan *plan, unsigned
 
 		column += gap_before(plan, i);
 		if (is_big(plan, i)) {
-			draw_big(ax_find_cells(update, row, column, 0), update, height, item, pieces);
+			draw_big(ax_find_cells(update, row, column, 0), update, height, item,
+				 pieces);
 			continue;
 		}
 		run = strndup(item->text, item->size);
 		result = run ? auxtext_update_put_text(update, row + height - 1, column,
-						       width_of(plan, i), run, AUXTEXT_ALIGN_LEFT) : -1;
+						       width_of(plan, i), run,
+						       AUXTEXT_ALIGN_LEFT) : -1;
 		free(run);
 	}
 	return result;

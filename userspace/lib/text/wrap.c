@@ -85,10 +85,10 @@ char *auxtext_display_wrap_field(const struct auxtext_display *display, const ch
 	}
 
 	do {
-		size_t end = find_break(&line, cell, width);
+		size_t room = width, end = find_break(&line, cell, room);
 
-		for (size_t room = width - 1; room && is_too_wide(display, &line, cell, end, width);)
-			end = find_break(&line, cell, room--);
+		while (--room && is_too_wide(display, &line, cell, end, width))
+			end = find_break(&line, cell, room);
 		put_row(out, &line, cell, end);
 		fputc('\n', out);
 
