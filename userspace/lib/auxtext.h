@@ -100,7 +100,8 @@ char **auxtext_display_list(void);
  * auxtext_display_open() - open a display
  * @device: its name or its path, which may be that of 'auxtext virtual'. With NULL it is
  * the display that the variable AUXTEXT_DISPLAY names, or else the only one in
- * auxtext_display_list().
+ * auxtext_display_list(). A name that is not in /dev also finds the display of
+ * AUXTEXT_DISPLAY, if that is a path that ends in the name.
  *
  * With permission to read only, it opens, and changes fail with EACCES.
  *

@@ -48,7 +48,7 @@ echo "fail 100" >"$SIM/vfd/fault"
 auxtext clear -d vfd 2>/dev/null
 diagnoses "a UART that fails" 1 "PROBLEM  vfd: its bus fails"
 echo "fail 0" >"$SIM/vfd/fault"
-diagnoses "and works again" 0 "ok *vfd: the bus takes"
+diagnoses "and works again" 0 "ok *vfd: updates reach"
 
 echo unplug >"$SIM/lcd/fault"
 diagnoses "no ACK later" 1 "PROBLEM  lcd: no ACK*pull-ups"

@@ -6,7 +6,7 @@
 . ./cli-lib.sh
 
 config=/boot/firmware/config.txt
-greeting="* Hello            *|||* 20x4             *"
+greeting="Ready|||"
 line=dtoverlay=auxtext-hd44780,addr=0x3f,columns=20,rows=4
 
 # answers ANSWER...
@@ -31,10 +31,14 @@ check "the ruler names the size" "row4...8..12..16..20" "$(glass lcd | cut -d '|
 printf '%s\n' 20x3 16x2 >&3 && sleep 1
 check "the signs are those that it lists for the ROM A02" "± à á||| 1" \
 	"$(glass lcd) $(grep -c '2  ± à á' said)"
-printf '%s\n' 2 n 20x4 y y >&3
+printf '%s\n' 2 n 20x4 >&3 && sleep 1
+check "stars mark the corners" "* Test             *|||* 20x4             *" "$(glass lcd)"
+printf '%s\n' y y >&3
 exec 3>&-
 ends "a wrong size can be put right" 0 $!
 check "the text is on the glass" "$greeting" "$(glass lcd)"
+echo Hi >/dev/lcd
+check "and the first echo replaces it" "Hi|||" "$(glass lcd)"
 check "the line is added, after a backup" "dtparam=audio=on $line,rom=a02 dtparam=audio=on" \
 	"$(cat $config $config.auxtext-1 | xargs)"
 shows "the ROM is in effect" lcd "Ж|||" auxtext print Ж

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # The Python package and its examples on the real drivers.
 # sim: --kernel stock --debian --lcd hd44780 --rom nhd-multifont --dt python.dtso --add data
-# sim: --add ../../../userspace/python/examples
+# sim: --add ../../../userspace/python/examples --oled
 . ./lib.sh
 # shellcheck source=tools/selftests/cli/cli-lib.sh
 . ./cli-lib.sh
@@ -18,4 +18,7 @@ check "now_playing.py" "0:10 ###########" "$(auxtext show -d lcd | tail -n 1)"
 date -s "2030-01-01 00:00:00" >/dev/null
 timeout 3 examples/clock.py vfd
 check "clock.py" ":0" "$(glass vfd | grep -o ':0')"
+AUXTEXT_DISPLAY=panel python3 -c 'from auxtext.rplcd import CharLCD
+CharLCD("PCF8574", 0x20).backlight_enabled = False'
+check "a program for RPLCD switches an OLED off" "0 0" "$? $(state oled on)"
 finish

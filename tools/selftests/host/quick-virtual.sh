@@ -14,6 +14,7 @@ for i in $(seq 200); do
 	[ "$(glass lcd)" != "Grüße $i|||" ] || same=$((same + 1))
 done
 check "show sees the text of each echo before it" 200 $same
+check "its name finds it, since /dev has none like it" 20 "$(cd / && auxtext get -d lcd columns)"
 shows "AUXTEXT_DISPLAY names the display" lcd "Grüße 200|              4,99 €||" \
 	auxtext print --row 2 --align right '4,99 €'
 check "list has it" "virtual hd44780 20x4" "$(auxtext list | awk '{ print $2, $3, $4 }')"

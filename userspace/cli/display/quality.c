@@ -87,7 +87,9 @@ bool warn_of_losses(const struct auxtext_display *display, const struct field *f
 	warn(display, &no_font, "no font has",
 	     "add one that does: a font ROM, 'auxtext load-font', or on a framebuffer --font");
 	warn(display, &no_slot, "no glyph slot is left for",
-	     "show fewer different characters at a time, or use a display with more slots");
+	     auxtext_display_get_slots(display) ?
+	     "show fewer different characters at a time, or use a display with more slots" :
+	     "this display can show only the characters of its own ROM");
 	warn(display, &unshaped, "the words are drawn wrong, since no font can shape",
 	     "install the packages fonts-noto-core, libharfbuzz0b and libfontconfig1");
 	return no_font.count || no_slot.count || unshaped.count;

@@ -181,7 +181,7 @@ static void check_display(const char *name)
 		   ((!vfd || has_status(display, "error")) && auxtext_display_refresh(display))) {
 		report_error(name);
 	} else {
-		report(VERDICT_OK, name, "the bus takes the %s's updates",
+		report(VERDICT_OK, name, "updates reach the %s with no error",
 		       auxtext_display_get_model(display));
 		if (vfd)
 			advise("A VFD never answers. If it stays dark or garbled, check its\n"

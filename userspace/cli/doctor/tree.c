@@ -182,6 +182,9 @@ static bool check_unapplied(const struct part *part)
 /* Not having a part is no problem. */
 static void mention_absent(const struct part *part)
 {
+	/* setup can start an LCD without an overlay. */
+	if (part->most_rows && exists("/sys/class/auxtext", "lcd"))
+		return;
 	report(VERDICT_NOTE, part->title, "no overlay for one is loaded");
 	if (part->most_rows)
 		advise("If you have one, run 'sudo auxtext setup'.");

@@ -170,13 +170,13 @@ void describe_lcd(struct plan *plan, bool visible)
 }
 
 /* The stars mark the corners, so that a wrong size is easy to see. */
-static void greet(const struct plan *plan)
+static void show_corners(const struct plan *plan)
 {
 	char text[PATH_MAX], size[32];
 	int inner = (int)plan->columns - 2;
 
 	snprintf(size, sizeof(size), " %ux%u", plan->columns, plan->rows);
-	make_path(text, "\f*%-*.*s*", inner, inner, " Hello");
+	make_path(text, "\f*%-*.*s*", inner, inner, " Test");
 	if (plan->rows > 1)
 		sprintf(strchr(text, '\0'), "\033[%u;1H*%-*.*s*", plan->rows, inner, inner, size);
 	show(text);
@@ -217,11 +217,13 @@ bool start_lcd(struct plan *plan)
 	for (;;) {
 		describe_lcd(plan, true);
 		bind_as(plan, plan->columns, plan->rows);
-		greet(plan);
+		show_corners(plan);
 		if (!asks_size || confirm(true, "\nIs there a star in each corner?"))
 			break;
 		plan->columns = 0;
 	}
+	/* The cursor goes home, so that the user's first echo replaces this. */
+	show("\fReady\r");
 	printf("The display is /dev/%s. Try: auxtext print -d %s Hello\n", name, name);
 	return true;
 }

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The display handle, whatever kind of display it has and however that is reached. */
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "internal.h"
 
@@ -23,6 +25,14 @@ static struct auxtext_display *open_through(const struct ax_transport *transport
 	return display;
 }
 
+static bool is_in_dev(const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/dev/%s", name);
+	return !access(path, F_OK);
+}
+
 struct auxtext_display *auxtext_display_open(const char *device)
 {
 	static const struct ax_transport *const transports[] = {
@@ -32,6 +42,11 @@ struct auxtext_display *auxtext_display_open(const char *device)
 	struct auxtext_display *display = NULL;
 
 	if (!device && chosen && *chosen)
+		device = chosen;
+
+	/* A program for /dev/lcd also finds the virtual display /tmp/lcd, if there is no other. */
+	if (device && chosen && strchr(chosen, '/') && !strcmp(device, strrchr(chosen, '/') + 1) &&
+	    !is_in_dev(device))
 		device = chosen;
 
 	if (device && !strcmp(device, "panel")) {

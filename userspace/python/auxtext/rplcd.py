@@ -93,7 +93,8 @@ class CharLCD:
         self._wrapped = False
         self._reset()
         self._backlight = True
-        if Capability.BACKLIGHT in self.display.capabilities:
+        self._has_backlight = "backlight" in self.display.settings()
+        if self._has_backlight:
             self.backlight_enabled = given["backlight_enabled"]
         with self._changing():
             pass
@@ -318,7 +319,7 @@ class CharLCD:
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
-        if Capability.BACKLIGHT in self.display.capabilities:
+        if self._has_backlight:
             # Reading the setting needs no permission, and most programs leave it on.
             if self.display.get("backlight") != str(int(bool(value))):
                 self.display.set("backlight", bool(value))
