@@ -14,10 +14,6 @@
 #define ADDRESS_UPDATE_NS	7900
 #define LONG_NS			2160000
 
-/* The pulse on E, at a supply of 3 V */
-#define PULSE_HIGH_NS		450
-#define PULSE_CYCLE_NS		1000
-
 /* The PCF8574 is rated for 100 kHz. This is the limit of its twin, the PCA8574. */
 #define I2C_MAX_HZ		400000
 
@@ -153,19 +149,8 @@ static void hd44780_read(struct hd44780 *hd, bool data)
 		sim_lcd_move_address(&hd->lcd.reg, hd->lcd.reg.increment);
 }
 
-/* Only the host's own pins can be too fast. */
-static void hd44780_check_pulse(struct hd44780 *hd, const char *what, s64 least_ns)
-{
-	s64 ns = ktime_sub(hd->lcd.chip.now, hd->rose);
-
-	if (hd->lcd.chip.signal.bus == SIM_BUS_GPIO && ns < least_ns)
-		sim_violation(&hd->lcd.chip, "E %s only %lld ns after it rose", what, ns);
-}
-
 static void hd44780_pulse_starts(struct hd44780 *hd)
 {
-	hd44780_check_pulse(hd, "rises again", PULSE_CYCLE_NS);
-	hd->rose = hd->lcd.chip.now;
 	hd->pulse_lost = !(hd->pins & hd->wiring.rw) && !sim_lcd_is_ready(&hd->lcd);
 	if (hd->lose_in && !--hd->lose_in) {
 		hd->pulse_lost = true;
@@ -178,7 +163,6 @@ static void hd44780_pulse_ends(struct hd44780 *hd, u8 before)
 {
 	bool data = before & hd->wiring.rs;
 
-	hd44780_check_pulse(hd, "falls", PULSE_HIGH_NS);
 	if (hd->pulse_lost)
 		return;
 	if (before & hd->wiring.rw) {

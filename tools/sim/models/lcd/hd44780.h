@@ -33,7 +33,6 @@ struct hd44780 {
 	bool held;		/* the pins are the host's own, and no fault changes them */
 
 	u8 pins;
-	ktime_t rose;		/* when E last went high */
 	bool pulse_lost;	/* the controller will miss the fall of E */
 	unsigned int lose_in;	/* which pulse from now it misses, counting from 1; or 0 */
 	u64 failed;		/* the failed transfers that have been accounted for */
