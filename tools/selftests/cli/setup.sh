@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # auxtext setup on a 20x4 at 0x3f that the device tree does not list, and saved settings.
 # sim: --bare --lcd hd44780=20x4 --lcd-address 0x3f --lcd-rom a02 --no-load
+# sim: --add ../../../build/sim/overlays
 . ./lib.sh
 . ./cli-lib.sh
 
@@ -14,7 +15,8 @@ answers() {
 	printf '%s\n' "$@" | auxtext setup >said 2>&1
 }
 
-mkdir -p /boot/firmware/overlays
+mkdir -p /boot/firmware
+cp -r overlays /boot/firmware
 echo dtparam=audio=on >$config
 fails "it needs root" 1 "with sudo" as_nobody setup
 answers 1 n
@@ -108,12 +110,31 @@ edits "an OLED" '' 'dtoverlay=ssd1306,inverted,address=0x3c,width=128,height=32\
 oled=$old,chip=ws0010,addr=0x3f,columns=20,rows=4,bl=3
 edits "a character OLED" '' "$oled\n" ws0010 "$@" --parameter bl=3
 edits "which --yes keeps" "$oled\n" "$oled\n"
-edits "and naming the LCD replaces" "$oled\n" "#$oled\n$line\n" hd44780 "$@"
+edits "and naming the LCD replaces" "$oled\n" \
+	"#$oled\n$old,chip=hd44780,addr=0x3f,columns=20,rows=4,bl=3\n" hd44780
+edits "the other way round too" "$line,rom=a02,bl_low\n" \
+	"#$line,rom=a02,bl_low\n$line,rom=a00,bl_low,chip=ws0010\n" ws0010
+edits "a pin that is another overlay's default" '' \
+	'dtoverlay=auxtext-st7032-spi,columns=16,rows=2,rs_pin=20\n' st7032-spi --parameter rs_pin=20
+for same in fontrom:auxtext-fontrom,cs=0,chip=gt21l16s1w oled:ssd1306,inverted=off; do
+	edits "${same#*:} stays" "dtoverlay=${same#*:}\n" "dtoverlay=${same#*:}\n" "${same%%:*}"
+done
+printf '%s\n' $old dtparam=audio=on,bl_low >$config
+check "a parameter on a dtparam= line needs the overlay" 1 "$(auxtext setup -y | grep -c ^Reboot)"
+fails "a name that only ends another is no parameter" 2 "no parameter 'e'" \
+	auxtext setup -y hd44780-gpio --parameter e=8
+fails "two signals on one pin" 1 "RS and D4" auxtext setup -y hd44780-gpio --parameter rs_pin=6
+for answered in 6 7; do
+	echo $old-gpio >$config
+	{ yes '' | head -n $answered && sleep 1 && sed -i '1i kernel=k' $config && yes ''; } |
+		auxtext setup hd44780-gpio --parameter rw_pin=5 >said 2>&1
+	check "an edit during the questions is kept" "1 kernel=k $old-gpio" "$? $(xargs <$config)"
+done
 : >$config
 printf '%s\n' 7 48 8 '' '' '' '' '' y | auxtext setup hd44780-gpio >said 2>&1
 check "the pins are asked for" "dtoverlay=auxtext-hd44780-gpio,columns=16,rows=2,rs_pin=7,e_pin=8" \
 	"$(cat $config)"
-for parameter in e_pin=48 e_pin rows=3 chip=ws0010; do
+for parameter in e_pin=48 e_pin rows=3 chip=ws0010 mcp23008 sda_pin=23; do
 	fails "--parameter $parameter is refused" 2 $parameter \
 		auxtext setup -y hd44780-gpio --parameter $parameter
 done
@@ -129,9 +150,8 @@ printf 'a\0=\0001\0' >$config
 refuses "UTF-16" "not plain text"
 printf '%s\n' $old dtparam=columns=8 >$config
 refuses "a dtparam= line that would undo the change" "dtparam= line after line 1"
-printf 'addr\0' >/boot/firmware/overlays/auxtext-hd44780.dtbo
-printf '%s\n' $old,chip=ws0010 dtparam=audio=on,addr=0x3f >$config
-refuses "a dtparam= line of the part that is replaced" "gives addr=0x3f to the old part" hd44780
+printf '%s\n' $old-gpio,mcp23008,columns=16 dtparam=audio=on,columns=8 >$config
+refuses "a dtparam= line of the part that is replaced" "columns=8 to the old part" hd44780-gpio
 mount -t tmpfs -o size=8k none /boot/firmware
 echo 'The file has moved.' >/boot/config.txt
 fails "a boot partition that is not mounted" 0 "mount the boot partition" auxtext setup -y

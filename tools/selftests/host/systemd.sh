@@ -61,12 +61,14 @@ as() {
 
 # A unit whose display came late is started again after 5 s.
 sleep 7
-check "no unit has failed" "" "$(systemctl --failed --no-legend)"
+check "both units run" "active active" \
+	"$(systemctl is-active 'auxtext-attach@*' auxtext-emulate@vfd | xargs)"
 check "the manual's service has written to the LCD" "192.0.2.1|" "$(glass lcd)"
 check "udev has applied the saved settings" "clear 40" \
 	"$(auxtext get -d lcd at_shutdown) $(state lcd contrast)"
 check "the attached display has its port's options, and its saved setting" "generic 2" \
 	"$(auxtext get -d vfd model) $(auxtext get -d vfd brightness)"
+auxtext set -d vfd brightness 1
 systemctl restart 'auxtext-attach@*' && udevadm settle && sleep 3
 check "and has them again when it is attached again" 2 "$(auxtext get -d vfd brightness)"
 

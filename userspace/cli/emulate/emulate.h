@@ -28,7 +28,7 @@ struct port {
 	int master;
 	int slave;
 	int news;
-	_Atomic unsigned int mark;
+	unsigned int mark;
 	char name[PATH_MAX];
 	const char *link;
 };

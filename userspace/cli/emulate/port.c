@@ -5,7 +5,6 @@
 #include <grp.h>
 #include <pthread.h>
 #include <sched.h>
-#include <stdatomic.h>
 #include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -34,14 +33,17 @@ static int must_succeed(int result)
  */
 static void mark_settings(struct port *port)
 {
+	static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 	struct termios settings;
 
-	if (tcgetattr(port->master, &settings) || (settings.c_lflag & MARKS) == MARKS)
-		return;
-
-	settings.c_lflag |= MARKS;
-	settings.c_iflag = (settings.c_iflag & ~IMAXBEL) | atomic_fetch_xor(&port->mark, IMAXBEL);
-	tcsetattr(port->master, TCSANOW, &settings);
+	pthread_mutex_lock(&lock);
+	if (!tcgetattr(port->master, &settings) && (settings.c_lflag & MARKS) != MARKS) {
+		settings.c_lflag |= MARKS;
+		port->mark ^= IMAXBEL;
+		settings.c_iflag = (settings.c_iflag & ~IMAXBEL) | port->mark;
+		tcsetattr(port->master, TCSANOW, &settings);
+	}
+	pthread_mutex_unlock(&lock);
 }
 
 /*
@@ -129,7 +131,6 @@ void port_open(struct port *port, const char *link)
 	pthread_t marker;
 
 	port->link = link;
-	port->mark = IMAXBEL;
 	port->master = must_succeed(posix_openpt(flags));
 	must_succeed(unlockpt(port->master));
 	must_succeed(ptsname_r(port->master, port->name, sizeof(port->name)) ? -1 : 0);

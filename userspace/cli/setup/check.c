@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Refusing options that the part or its overlay cannot take. */
+#include <endian.h>
 #include <fnmatch.h>
+#include <sys/param.h>
 
 #include "setup.h"
+
+/* In a compiled device tree: the tag of a property, and the header's word that finds the strings */
+#define FDT_PROP	3
+#define FDT_STRINGS_AT	12
 
 /* The GPIOs above 27 serve the board itself, among them those of the SD card. */
 bool is_header_gpio(const char *number)
@@ -15,16 +21,36 @@ static const char *overlay_file(const struct part *part, char name[PATH_MAX])
 	return make_path(name, "overlays/%s.dtbo", part->overlay);
 }
 
-/* The parameters' names are strings in the compiled overlay. */
+static size_t word_at(const char *bytes)
+{
+	uint32_t word;
+
+	memcpy(&word, bytes, sizeof(word));
+	return be32toh(word);
+}
+
+/*
+ * An overlay's parameters are the properties of its node __overrides__. Each starts with three
+ * words: a tag, its length, and where its name is among the strings.
+ */
 bool overlay_takes(const struct part *part, const char *parameter)
 {
-	static char overlay[1 << 16];
+	static const char node[] = "__overrides__";
+	static char tree[1 << 16];
 	char name[PATH_MAX];
-	size_t size = read_property(boot_folder(), overlay_file(part, name), overlay,
-				    sizeof(overlay));
+	size_t size = read_property(boot_folder(), overlay_file(part, name), tree, sizeof(tree));
+	const char *found = memmem(tree, size, node, sizeof(node));
+	size_t at = found ? found - tree + roundup(sizeof(node), 4) : size;
 
 	make_path(name, "%.*s", (int)strcspn(parameter, "="), parameter);
-	return memmem(overlay, size, name, strlen(name) + 1);
+	while (at + 12 <= size && word_at(tree + at) == FDT_PROP && word_at(tree + at + 4) < size) {
+		size_t string = word_at(tree + FDT_STRINGS_AT) + word_at(tree + at + 8);
+
+		if (string < size && !strncmp(tree + string, name, size - string))
+			return true;
+		at += 12 + roundup(word_at(tree + at + 4), 4);
+	}
+	return false;
 }
 
 void check_overlay(const struct plan *plan)
@@ -50,9 +76,11 @@ static void check_parameter(const struct part *part, const char *parameter)
 	    (part->address && starts_with(parameter, "bus=")))
 		die_usage("in place of --parameter %s, use --address, --bus, --size or --rom",
 			  parameter);
-	if (starts_with(parameter, "chip=") || starts_with(parameter, "model="))
-		die_usage("in place of --parameter %s, name that part: setup %s", parameter,
-			  value + 1);
+	if (!fnmatch("@(chip|model|mcp23008|mcp23017)?(=*)", parameter, FNM_EXTMATCH))
+		die_usage("in place of --parameter %s, name that part after 'setup'", parameter);
+	if (!fnmatch("@(sda|scl)_pin*", parameter, FNM_EXTMATCH))
+		die_usage("setup cannot search a bus that %s would make; write that line yourself",
+			  parameter);
 	if (fnmatch("*_pin?(=*)", parameter, FNM_EXTMATCH))
 		return;
 	if (part->bus == &bus_gpio && part->address)

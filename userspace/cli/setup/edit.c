@@ -6,6 +6,8 @@
 
 #define CONFIG_MAX	(1 << 20)
 
+#define CHANGED_MEANWHILE "%s has been edited meanwhile, so it was left alone; run setup again"
+
 static char *read_whole(const char *path)
 {
 	char *text = must(malloc(CONFIG_MAX + 1));
@@ -42,6 +44,13 @@ static const char *find_line(const char *text, unsigned int number)
 	while (--number && strchr(text, '\n'))
 		text = strchr(text, '\n') + 1;
 	return text;
+}
+
+static bool is_still_there(const char *text, const struct config_line *old)
+{
+	const char *start = find_line(text, old->number);
+
+	return starts_with(start + strspn(start, " \t"), old->text);
 }
 
 /* The old line stays as a comment, and the new ones follow it, under the same filter. */
@@ -95,7 +104,7 @@ static void back_up(const char *path, const char *text)
 bool edit_config(const struct config_line *old, const char *lines, const char *setting)
 {
 	char path[PATH_MAX];
-	char *text, *changed;
+	char *text, *changed, *now;
 	size_t size;
 
 	make_path(path, "%s/config.txt", boot_folder());
@@ -108,10 +117,17 @@ bool edit_config(const struct config_line *old, const char *lines, const char *s
 		    old->file, lines);
 
 	text = read_whole(path);
+	if (old && lines && !is_still_there(text, old))
+		die(CHANGED_MEANWHILE, path);
 	printf("\nThis change to %s makes it last:\n", path);
 	changed = change(text, old, lines, setting, &size);
 	if (!confirm(true, "Make the change?"))
 		die("%s was not changed, so the next boot will not set this part up", path);
+
+	now = read_whole(path);
+	if (strcmp(now, text) != 0)
+		die(CHANGED_MEANWHILE, path);
+	free(now);
 
 	back_up(path, text);
 	save_file(path, changed, size);

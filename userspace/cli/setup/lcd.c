@@ -135,20 +135,26 @@ static void ask_pins(struct plan *plan)
 		{ "rs_pin", "RS" }, { "e_pin", "E" }, { "d4_pin", "D4" }, { "d5_pin", "D5" },
 		{ "d6_pin", "D6" }, { "d7_pin", "D7" },
 	};
+	const char *gpios[ARRAY_SIZE(pins)];
 
-	puts("Give each pin as the number of its GPIO, not as its place on the header.");
+	if (!assume_yes)
+		puts("Give each pin as the number of its GPIO, not as its place on the header.");
 	for (size_t i = 0; i < ARRAY_SIZE(pins); i++) {
 		const char *key = pins[i][0];
 
-		while (!find_parameter(&plan->others, key)) {
+		while (!(gpios[i] = find_parameter(&plan->others, key))) {
 			const char *gpio = ask(find_old_value(plan, key), "Which GPIO is %s on?",
 					       pins[i][1]);
 
-			if (is_header_gpio(gpio))
+			if (assume_yes || is_header_gpio(gpio))
 				add_parameter(&plan->others, compose("%s=%s", key, gpio));
 			else
 				puts("Please type a number from 0 to 27.");
 		}
+		for (size_t j = 0; j < i; j++)
+			if (!strcmp(gpios[i], gpios[j]))
+				die("%s and %s cannot both be on GPIO %s", pins[j][1], pins[i][1],
+				    gpios[i]);
 	}
 }
 
@@ -157,7 +163,7 @@ void describe_lcd(struct plan *plan, bool visible)
 {
 	enum part_roms roms = plan->part->roms;
 
-	if (plan->part->bus == &bus_gpio && !plan->part->address && !assume_yes)
+	if (plan->part->bus == &bus_gpio && !plan->part->address)
 		ask_pins(plan);
 	if (!plan->columns && visible && !assume_yes)
 		show_ruler(plan);
@@ -167,6 +173,8 @@ void describe_lcd(struct plan *plan, bool visible)
 		ask_rom(plan);
 	if (!plan->rom && roms != ROMS_NONE)
 		plan->rom = find_old_value(plan, "rom");
+	if (roms == ROMS_SELECTED && !strcmp(plan->rom, "a02"))
+		plan->rom = rom_names[0];
 }
 
 /* The stars mark the corners, so that a wrong size is easy to see. */

@@ -6,8 +6,11 @@
 
 /* What the overlays assume where a parameter is absent. The address depends on the part. */
 static const struct parameters usual = {
-	{ "columns=16", "rows=2", "rom=a00", "height=64", "width=128", "rs_pin=20", "e_pin=21",
-	  "d4_pin=6", "d5_pin=13", "d6_pin=19", "d7_pin=26" }, 11,
+	{ "columns=16", "rows=2", "rom=a00", "height=64", "width=128" }, 5,
+};
+
+static const struct parameters usual_pins = {
+	{ "rs_pin=20", "e_pin=21", "d4_pin=6", "d5_pin=13", "d6_pin=19", "d7_pin=26" }, 6,
 };
 
 char *compose(const char *format, ...)
@@ -140,6 +143,29 @@ static const char *value_or(const struct parameters *parameters, const char *key
 	return value ? value : otherwise;
 }
 
+static const char *usual_value(const struct part *part, const char *key)
+{
+	return value_or(&usual, key, part->bus == &bus_gpio ? find_parameter(&usual_pins, key) : NULL);
+}
+
+/* Parts that differ only in their overlay's chip= are wired alike, so they share a line. */
+static bool are_alike(const struct part *one, const struct part *other)
+{
+	return one && other && !strcmp(one->overlay, other->overlay) &&
+	       (one == other || one->bus == &bus_i2c);
+}
+
+static bool keeps_old_line(const struct plan *plan)
+{
+	return plan->old && are_alike(identify(plan->old), plan->part);
+}
+
+static bool agree(const struct parameters *one, const struct parameters *other, const char *key,
+		  const char *otherwise)
+{
+	return is_same(value_or(one, key, otherwise), value_or(other, key, otherwise));
+}
+
 static bool is_on_same_bus(const struct plan *plan, const struct part *part,
 			   const struct parameters *theirs)
 {
@@ -149,10 +175,9 @@ static bool is_on_same_bus(const struct plan *plan, const struct part *part,
 		return part->address && !find_parameter(theirs, "sda_pin") &&
 		       !find_parameter(theirs, "scl_pin") &&
 		       is_same(value_or(theirs, "bus", "i2c1"), name_bus(plan->bus));
-	return part == plan->part &&
-	       is_same(find_parameter(theirs, "bus"), find_parameter(ours, "bus")) &&
-	       is_same(find_parameter(theirs, "cs"), find_parameter(ours, "cs")) &&
-	       is_same(find_parameter(theirs, "uart"), find_parameter(ours, "uart"));
+	return part == plan->part && agree(theirs, ours, "bus", "spi0") &&
+	       agree(theirs, ours, "cs", part->most_rows ? "1" : "0") &&
+	       agree(theirs, ours, "uart", "serial0");
 }
 
 /* The part that config.txt has at the plan's address, or NULL. */
@@ -169,9 +194,9 @@ const char *find_old_value(const struct plan *plan, const char *key)
 {
 	struct parameters old = { 0 };
 
-	if (plan->old && identify(plan->old) == plan->part)
+	if (keeps_old_line(plan))
 		old = parse_line(plan->old, true);
-	return value_or(&old, key, find_parameter(&usual, key));
+	return value_or(&old, key, usual_value(plan->part, key));
 }
 
 /*
@@ -193,7 +218,7 @@ void find_old_line(struct plan *plan)
 			continue;
 		old = parse_line(line, true);
 		address = find_address(part, &old);
-		is_silent = part == plan->part && plan->scanned && !plan->answers[address];
+		is_silent = are_alike(part, plan->part) && plan->scanned && !plan->answers[address];
 
 		/* The overlay for GPIO lines has one node, whatever its pins are. */
 		if ((plan->part && part->bus == &bus_gpio && plan->part->bus == &bus_gpio) ||
@@ -208,16 +233,21 @@ void find_old_line(struct plan *plan)
 /* Whether the part's line will say more than its place, its size and its ROM. */
 bool has_further_parameters(const struct plan *plan)
 {
-	static const struct parameters basic = { { "addr", "bus", "columns", "rows", "rom" }, 5 };
-	struct parameters old = { 0 };
-	size_t further = plan->others.count - !!find_parameter(&plan->others, "rgb");
+	static const struct parameters basic = {
+		{ "addr", "bus", "chip", "columns", "rgb", "rom", "rows" }, 7,
+	};
+	struct parameters old = { 0 }, all = plan->others;
 
-	if (plan->old && identify(plan->old) == plan->part)
-		old = parse_line(plan->old, false);
+	/* A dtparam= line may also have the board's own parameters. */
+	if (keeps_old_line(plan))
+		old = parse_line(plan->old, true);
 	for (size_t i = 0; i < old.count; i++)
-		further += !find_parameter(&basic, old.all[i]) &&
-			   !starts_with(old.all[i], "rgb=") && !starts_with(old.all[i], "chip=");
-	return further;
+		if (overlay_takes(plan->part, old.all[i]))
+			add_parameter(&all, old.all[i]);
+	for (size_t i = 0; i < all.count; i++)
+		if (!find_parameter(&basic, all.all[i]))
+			return true;
+	return false;
 }
 
 static struct parameters list_wanted(const struct plan *plan)
@@ -225,8 +255,11 @@ static struct parameters list_wanted(const struct plan *plan)
 	const struct part *part = plan->part;
 	struct parameters wanted = { 0 };
 
-	if (part->flag)
+	/* The OLED's flag only turns the picture the usual way up, so an old line knows better. */
+	if (part->flag && (part->module || !keeps_old_line(plan)))
 		add_parameter(&wanted, part->flag);
+	if (part->most_rows && find_old_value(plan, "chip"))
+		add_parameter(&wanted, compose("chip=%s", part->name));
 	if (plan->chip && *plan->chip->key)
 		add_parameter(&wanted, compose("%s=%s", plan->chip->key, plan->chip->value));
 	if (plan->address && plan->bus != USUAL_BUS)
@@ -269,7 +302,7 @@ static void refuse_leftovers(const struct plan *plan)
 	struct parameters own = parse_line(plan->old, false), all = parse_line(plan->old, true);
 
 	for (size_t i = 0; i < all.count; i++)
-		if (!find_parameter(&own, all.all[i]) && overlay_takes(plan->part, all.all[i]))
+		if (!agree(&own, &all, all.all[i], NULL) && overlay_takes(plan->part, all.all[i]))
 			die("a dtparam= line after line %u of %s gives %s to the old part; remove it",
 			    plan->old->number, plan->old->file, all.all[i]);
 }
@@ -278,7 +311,7 @@ static void refuse_leftovers(const struct plan *plan)
 char *compose_lines(const struct plan *plan)
 {
 	struct parameters wanted = list_wanted(plan), line = { 0 }, all = { 0 };
-	bool same_part = plan->old && identify(plan->old) == plan->part;
+	bool same_part = keeps_old_line(plan);
 	bool differs = !same_part;
 
 	if (same_part) {
@@ -290,7 +323,7 @@ char *compose_lines(const struct plan *plan)
 
 	for (size_t i = 0; i < wanted.count; i++) {
 		const char *key = wanted.all[i], *value = find_parameter(&wanted, key);
-		const char *now = value_or(&all, key, find_parameter(&usual, key));
+		const char *now = value_or(&all, key, usual_value(plan->part, key));
 
 		if (starts_with(key, "addr"))
 			now = compose("%#x", find_address(plan->part, &all));

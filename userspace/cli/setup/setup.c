@@ -55,9 +55,9 @@ static bool has_colours(struct plan *plan)
 
 	if (find_parameter(&plan->others, "rgb"))
 		return true;
-	if (!plan->answers[0x60] && !plan->answers[0x62])
+	if (find_old_value(plan, "rgb") || (!plan->answers[0x60] && !plan->answers[0x62]))
 		return false;
-	if (assume_yes && !find_old_value(plan, "rgb"))
+	if (assume_yes)
 		printf("If its backlight can change its colour, add --parameter %s.\n", parameter);
 	if (assume_yes || !confirm(true, "Can its backlight change its colour?"))
 		return false;

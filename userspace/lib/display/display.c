@@ -46,7 +46,7 @@ struct auxtext_display *auxtext_display_open(const char *device)
 
 	/* A program for /dev/lcd also finds the virtual display /tmp/lcd, if there is no other. */
 	if (device && chosen && strchr(chosen, '/') && !strcmp(device, strrchr(chosen, '/') + 1) &&
-	    !is_in_dev(device))
+	    strcmp(device, "panel") != 0 && !is_in_dev(device))
 		device = chosen;
 
 	if (device && !strcmp(device, "panel")) {

@@ -60,7 +60,7 @@ static bool is_too_wide(const struct auxtext_display *display, const struct ax_l
 	put_row(out, line, first, end);
 	if (!ax_finish_string(out, &row))
 		return false;
-	wide = auxtext_display_measure(display, row) > (int)width;
+	wide = auxtext_display_measure(display, row) > (long long)width;
 	free(row);
 	return wide;
 }
