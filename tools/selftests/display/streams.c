@@ -159,24 +159,34 @@ static void test_four_parts(int fd)
 
 static volatile sig_atomic_t ticks;
 
+/*
+ * The handler sets the timer again each time. A periodic timer could tick twice at the end of a
+ * call that takes a whole number of periods.
+ */
+static void tick_soon(void)
+{
+	setitimer(ITIMER_REAL, &(struct itimerval){ .it_value.tv_usec = 5000 }, NULL);
+}
+
 static void on_alarm(int signal)
 {
 	(void)signal;
 	/* Lets a call that starts over for ever come to an end, and fail. */
-	if (++ticks == 1000)
-		alarm(0);
+	if (++ticks < 1000)
+		tick_soon();
 }
 
 static void test_refresh_under_timer(int fd)
 {
-	const struct itimerval timer = { .it_value.tv_usec = 5000, .it_interval.tv_usec = 5000 };
+	int ret;
 
 	display_put(fd, "\frefreshed");
 	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = on_alarm, .sa_flags = SA_RESTART },
 		  NULL);
-	setitimer(ITIMER_REAL, &timer, NULL);
-	ktap_int(0, ioctl(fd, AUXTEXT_REFRESH_IOCTL), "%s: a refresh under a timer", name);
+	tick_soon();
+	ret = ioctl(fd, AUXTEXT_REFRESH_IOCTL);
 	alarm(0);
+	ktap_int(0, ret, "%s: a refresh under a timer", name);
 	ktap_int(1, ticks, "%s: does not start over", name);
 }
 
