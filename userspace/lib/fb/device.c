@@ -80,6 +80,8 @@ static int fb_open(struct auxtext_display *display, const char *device)
 
 	display->backend = &ax_fb_backend;
 	snprintf(display->info.name, sizeof(display->info.name), "fb%u", minor(node.st_rdev));
+	if (ax_is_panel(display->info.name))
+		display->info.capabilities = AUXTEXT_CAP_BACKLIGHT;
 	/* One word in lower case, like the other models. */
 	for (size_t i = 0; i < sizeof(fix.id) && fix.id[i]; i++)
 		display->info.model[i] = (char)(fix.id[i] == ' ' ? '-' : tolower(fix.id[i] & 0x7f));

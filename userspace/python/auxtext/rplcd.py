@@ -93,8 +93,7 @@ class CharLCD:
         self._wrapped = False
         self._reset()
         self._backlight = True
-        self._has_backlight = "backlight" in self.display.settings()
-        if self._has_backlight:
+        if Capability.BACKLIGHT in self.display.capabilities:
             self.backlight_enabled = given["backlight_enabled"]
         with self._changing():
             pass
@@ -319,7 +318,7 @@ class CharLCD:
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
-        if self._has_backlight:
+        if Capability.BACKLIGHT in self.display.capabilities:
             # Reading the setting needs no permission, and most programs leave it on.
             if self.display.get("backlight") != str(int(bool(value))):
                 self.display.set("backlight", bool(value))
