@@ -6,8 +6,9 @@
 
 #include "setup.h"
 
-/* In a compiled device tree: the tag of a property, and the header's word that finds the strings */
+/* In a compiled device tree, each property starts with this tag. */
 #define FDT_PROP	3
+/* At this offset, the tree's header says where the names of the properties are. */
 #define FDT_STRINGS_AT	12
 
 /* The GPIOs above 27 serve the board itself, among them those of the SD card. */

@@ -173,6 +173,7 @@ void describe_lcd(struct plan *plan, bool visible)
 		ask_rom(plan);
 	if (!plan->rom && roms != ROMS_NONE)
 		plan->rom = find_old_value(plan, "rom");
+	/* The old line may have been an HD44780's, with a ROM that this part lacks. */
 	if (roms == ROMS_SELECTED && !strcmp(plan->rom, "a02"))
 		plan->rom = rom_names[0];
 }

@@ -145,7 +145,9 @@ static const char *value_or(const struct parameters *parameters, const char *key
 
 static const char *usual_value(const struct part *part, const char *key)
 {
-	return value_or(&usual, key, part->bus == &bus_gpio ? find_parameter(&usual_pins, key) : NULL);
+	const char *pin = part->bus == &bus_gpio ? find_parameter(&usual_pins, key) : NULL;
+
+	return value_or(&usual, key, pin);
 }
 
 /* Parts that differ only in their overlay's chip= are wired alike, so they share a line. */
@@ -236,16 +238,17 @@ bool has_further_parameters(const struct plan *plan)
 	static const struct parameters basic = {
 		{ "addr", "bus", "chip", "columns", "rgb", "rom", "rows" }, 7,
 	};
-	struct parameters old = { 0 }, all = plan->others;
+	struct parameters old = { 0 };
 
-	/* A dtparam= line may also have the board's own parameters. */
+	for (size_t i = 0; i < plan->others.count; i++)
+		if (!find_parameter(&basic, plan->others.all[i]))
+			return true;
+
+	/* A dtparam= line may also have the board's own parameters, and those do not count. */
 	if (keeps_old_line(plan))
 		old = parse_line(plan->old, true);
 	for (size_t i = 0; i < old.count; i++)
-		if (overlay_takes(plan->part, old.all[i]))
-			add_parameter(&all, old.all[i]);
-	for (size_t i = 0; i < all.count; i++)
-		if (!find_parameter(&basic, all.all[i]))
+		if (!find_parameter(&basic, old.all[i]) && overlay_takes(plan->part, old.all[i]))
 			return true;
 	return false;
 }
@@ -255,7 +258,7 @@ static struct parameters list_wanted(const struct plan *plan)
 	const struct part *part = plan->part;
 	struct parameters wanted = { 0 };
 
-	/* The OLED's flag only turns the picture the usual way up, so an old line knows better. */
+	/* The OLED's flag sets which way up the picture is, so an old line keeps its own choice. */
 	if (part->flag && (part->module || !keeps_old_line(plan)))
 		add_parameter(&wanted, part->flag);
 	if (part->most_rows && find_old_value(plan, "chip"))

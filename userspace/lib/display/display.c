@@ -44,11 +44,6 @@ struct auxtext_display *auxtext_display_open(const char *device)
 	if (!device && chosen && *chosen)
 		device = chosen;
 
-	/* A program for /dev/lcd also finds the virtual display /tmp/lcd, if there is no other. */
-	if (device && chosen && strchr(chosen, '/') && !strcmp(device, strrchr(chosen, '/') + 1) &&
-	    strcmp(device, "panel") != 0 && !is_in_dev(device))
-		device = chosen;
-
 	if (device && !strcmp(device, "panel")) {
 		char *name = ax_find_panel();
 
@@ -56,6 +51,11 @@ struct auxtext_display *auxtext_display_open(const char *device)
 		free(name);
 		return display;
 	}
+
+	/* A program for /dev/lcd also finds the virtual display /tmp/lcd, if there is no other. */
+	if (device && chosen && strchr(chosen, '/') && !strcmp(device, strrchr(chosen, '/') + 1) &&
+	    !is_in_dev(device))
+		device = chosen;
 
 	errno = ENOTTY;
 	for (size_t i = 0; i < ARRAY_SIZE(transports) && !display && errno == ENOTTY; i++)
